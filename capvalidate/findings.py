@@ -1,0 +1,111 @@
+"""What a check reports: findings, gathered in one report for each file."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+Severity = Literal["error", "warning", "note"]
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
+
+
+def at_or_above(threshold: str) -> tuple[Severity, ...]:
+    """The severities that reach a threshold. Nothing reaches "never"."""
+    return SEVERITIES[: SEVERITIES.index(threshold) + 1] if threshold in SEVERITIES else ()
+
+
+@dataclass(frozen=True, slots=True)
+class Spec:
+    """The source of a rule."""
+
+    document: str
+    section: str | None = None
+    url: str | None = None
+
+    def __str__(self) -> str:
+        if not self.section:
+            return self.document
+        return f"{self.document} §{self.section}" if self.section[0].isdigit() else f"{self.document}, {self.section}"
+
+
+class Excerpt(NamedTuple):
+    """Part of a source line, and the range in it to underline."""
+
+    text: str
+    start: int
+    end: int
+
+
+@dataclass(slots=True)
+class Finding:
+    """One violation or piece of advice. Lines and columns count characters from 1; the end is exclusive."""
+
+    rule: str
+    severity: Severity
+    message: str
+    help: str
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+    path: str
+    spec: Spec
+    fixable: bool
+    _fix_is_guess: bool = field(default=False, repr=False, compare=False)
+    _excerpt: Excerpt | None = field(default=None, repr=False, compare=False)
+    _evidence: str = field(default="", repr=False, compare=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The finding as it stands in the JSON report."""
+        spec = self.spec
+        return {
+            "rule": self.rule,
+            "severity": self.severity,
+            "message": self.message,
+            "help": self.help,
+            "line": self.line,
+            "column": self.column,
+            "end_line": self.end_line,
+            "end_column": self.end_column,
+            "path": self.path,
+            "spec": {"document": spec.document, "section": spec.section, "url": spec.url},
+            "fixable": self.fixable,
+        }
+
+
+def reading_order(finding: Finding) -> tuple[int, int, str]:
+    return finding.line, finding.column, finding.rule
+
+
+@dataclass(slots=True)
+class Report:
+    """The outcome for one file. The counts include findings that are `unlisted`, but none that are `suppressed`."""
+
+    path: str
+    format: str = "unknown"
+    messages: int = 0
+    findings: list[Finding] = field(default_factory=list)
+    errors: int = 0
+    warnings: int = 0
+    notes: int = 0
+    unlisted: int = 0
+    suppressed: int = 0
+    skipped: bool = False
+    #: Why the file could not be checked, if it could not.
+    trouble: str | None = None
+    #: What each observer saw in the file's messages, by the observer's name.
+    _observed: dict[str, list[Any]] = field(default_factory=dict, repr=False, compare=False)
+    #: The reports on the alerts that this feed links to.
+    _linked: list[Report] = field(default_factory=list, repr=False, compare=False)
+
+    @property
+    def conforms(self) -> bool:
+        return not self.errors
+
+    def _count(self, severity: Severity, change: int = 1) -> None:
+        if severity == "error":
+            self.errors += change
+        elif severity == "warning":
+            self.warnings += change
+        else:
+            self.notes += change

@@ -1,0 +1,21 @@
+"""The bounds on what one input may cost. docs/limits.md describes them."""
+
+MIB = 1024 * 1024
+
+DOCUMENT_BYTES = 64 * MIB
+XML_DEPTH = 64
+LINE_CHARACTERS = 4096
+FINDINGS_PER_MESSAGE = 1000
+SNIFF_BYTES = MIB
+ARCHIVE_DEPTH = 3
+PACK_VALUES = 200_000
+PACK_DEPTH = 64
+REDIRECTS = 5
+LINKS_PER_FEED = 1000
+CONCURRENT_DOWNLOADS = 4
+IDLE_SECONDS = 10.0
+DOWNLOAD_SECONDS = 60.0
+
+
+def describe_size(size: int) -> str:
+    return f"{size // MIB} MiB" if size % MIB == 0 else f"{size:,} bytes"
