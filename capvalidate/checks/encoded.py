@@ -1,0 +1,109 @@
+"""Checks on values that must parse, and on digests and check codes."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from capvalidate.checks.base import Miss, Scope, Test, Verdict, check
+from capvalidate.nodes import Node
+from capvalidate.values import Unreadable
+from capvalidate.values.codes import bch_remainder, xor_rotate_16
+from capvalidate.values.points import Points, parse_circle, parse_polygon
+from capvalidate.values.scalars import parse_base64, parse_number, parse_sha1, parse_uri
+from capvalidate.values.times import parse_mail_date, parse_time
+
+PARSERS: dict[str, Callable[[str], object]] = {
+    "base64": parse_base64,
+    "circle": parse_circle,
+    "mail-date": parse_mail_date,
+    "number": parse_number,
+    "polygon": parse_polygon,
+    "sha-1": parse_sha1,
+    "time": parse_time,
+    "uri": parse_uri,
+}
+
+
+@check("parses-as", "problem")
+def parses_as(kind: str, scope: Scope) -> Test:
+    parser = PARSERS[kind]
+
+    def test(node: Node) -> Verdict:
+        result = node.parsed(parser)
+        if isinstance(result, Points):
+            result = result.unreadable
+        return Miss(node, {"problem": result.problem}, result.span) if isinstance(result, Unreadable) else True
+
+    return test
+
+
+@check("sha-1-of", "expected")
+def sha1_of(options: Mapping[str, str], scope: Scope) -> Test:
+    """The digest of the bytes that another node encodes in base64 (`decoded`), or of its `text`."""
+    ((form, path),) = options.items()
+    find = scope.path(path)
+
+    def test(node: Node) -> Verdict:
+        from hashlib import sha1
+
+        stated, others = node.parsed(parse_sha1), find(node)
+        data = others[0].parsed(parse_base64) if others and others[0].value else None
+        if not isinstance(stated, bytes) or not isinstance(data, bytes):
+            return None
+        expected = sha1(data, usedforsecurity=False).digest()
+        digests = [expected]
+        if form == "text":
+            other = others[0]
+            spellings = {other.text, other.value, "".join(other.value.split()), other.value.replace("\n", "\r\n")}
+            digests = [sha1(text.encode(), usedforsecurity=False).digest() for text in spellings]
+        return True if stated in digests else Miss(node, {"expected": expected.hex()})
+
+    return test
+
+
+@check("checksum-of", "expected")
+def checksum_of(ranges: Mapping[str, list[int]], scope: Scope) -> Test:
+    """Four hexadecimal digits: the XOR-and-rotate sum of the parent's characters in the range given for its name."""
+    scope.path(list(ranges))
+
+    def test(node: Node) -> Verdict:
+        parent = node.parent
+        if parent is None or parent.broken or parent.name not in ranges:
+            return None
+        first, last = ranges[parent.name]
+        expected = f"{xor_rotate_16(parent.text[first - 1 : last]):04X}"
+        return True if node.text.upper() == expected else Miss(node, {"expected": expected})
+
+    return test
+
+
+@check("bch", "stated expected damage")
+def bch(options: Mapping[str, Any], scope: Scope) -> Test:
+    """In a hexadecimal value, the bits after the `data` bits are their BCH code. Bits count from 1, on the left."""
+    (first, last), generator, inverted = options["data"], int(options["generator"], 2), options.get("inverting")
+    width = generator.bit_length() - 1
+    end = last + width
+    is_hex = scope.pattern(f"[0-9A-Fa-f]{{{(end + 3) // 4},}}").fullmatch
+
+    def syndrome(word: int) -> int:
+        return bch_remainder(word >> width, generator) ^ word & (1 << width) - 1
+
+    def test(node: Node) -> Verdict:
+        text = node.value
+        if not is_hex(text):
+            return None
+        word = int(text, 16) >> (4 * len(text) - end) & (1 << end - first + 1) - 1
+        if inverted:
+            word ^= 1 << end - inverted
+        difference = syndrome(word)
+        if not difference:
+            return True
+        stated = word & (1 << width) - 1
+        culprit = next((bit for bit in range(first, end + 1) if syndrome(1 << end - bit) == difference), None)
+        facts = {
+            "stated": f"{stated:0{width}b}",
+            "expected": f"{stated ^ difference:0{width}b}",
+            "damage": f"inverting bit {culprit} would mend it" if culprit else "more than one bit is wrong",
+        }
+        return Miss(node, facts, (((culprit or last + 1) - 1) // 4, ((culprit or end) + 3) // 4))
+
+    return test

@@ -1,0 +1,1 @@
+"""Loads rule packs, compiles them, and runs them over node trees. It knows no format and no rule by name."""

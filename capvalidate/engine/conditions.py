@@ -1,0 +1,195 @@
+"""Compiles the `when`, `unless` and `require` of a rule into tests."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from datetime import datetime
+from typing import Any, NamedTuple
+
+from capvalidate.checks import CHECKS
+from capvalidate.checks.base import Finder, Miss, Test, Verdict, as_list
+from capvalidate.engine.paths import Path, PathError, parse_path
+from capvalidate.engine.tables import Tables
+from capvalidate.nodes import Node, Part
+from capvalidate.userfiles import KeyPath
+from capvalidate.wording import and_more, did_you_mean
+
+COMBINATORS = ("any", "not", "every", "part")
+
+
+class RuleError(Exception):
+    """A mistake in a rule, at these keys under it."""
+
+    def __init__(self, keys: KeyPath, problem: str) -> None:
+        super().__init__(problem)
+        self.keys = keys
+
+
+class Condition(NamedTuple):
+    test: Test
+    #: Its verdict depends on nothing but the text of the node, and so can be remembered.
+    is_local: bool
+
+
+class Compiler:
+    """Compiles the parts of one rule, and is the scope that its checks see."""
+
+    def __init__(self, names: frozenset[str], tables: Tables, received: datetime | None) -> None:
+        self.received = received
+        #: What the checks compiled so far can tell a message.
+        self.facts: set[str] = set()
+        #: Where in the rule the compiler is.
+        self.keys: KeyPath = ()
+        self._names = names
+        self._tables = tables
+        self._paths_used = 0
+
+    def parse(self, text: str) -> Path:
+        try:
+            path = parse_path(text)
+        except PathError as error:
+            raise RuleError(self.keys, str(error)) from None
+        for name in sorted(path.names - self._names):
+            hint = did_you_mean(name, [*self._names, *CHECKS, *COMBINATORS, *self.facts])
+            raise RuleError(self.keys, f'"{name}" is not the name of an element, field or check{hint}')
+        return path
+
+    def path(self, text: str | list[str]) -> Finder:
+        self._paths_used += 1
+        finders = [self.parse(each).finder() for each in as_list(text)]
+        return finders[0] if len(finders) == 1 else lambda node: [found for find in finders for found in find(node)]
+
+    def pattern(self, text: str) -> re.Pattern[str]:
+        try:
+            return re.compile(text, re.DOTALL)
+        except (re.error, OverflowError) as error:
+            raise RuleError(self.keys, f"the pattern {text} is not a regular expression: {error}") from None
+
+    def table(self, name: str, columns: Sequence[str]) -> Callable[[], list[Mapping[str, str]]]:
+        if problem := self._tables.problem_with(name, columns):
+            raise RuleError(self.keys, problem)
+        return lambda: self._tables.rows(name)
+
+    def clauses(self, spec: Any, keys: KeyPath) -> list[Condition]:
+        """The parts of a condition, all of which must hold."""
+        if isinstance(spec, list):
+            return [clause for index, item in enumerate(spec) for clause in self.clauses(item, [*keys, index])]
+        clauses = []
+        for name, argument in ({spec: None} if isinstance(spec, str) else spec).items():
+            self.keys, paths_before = [*keys, name], self._paths_used
+            test = self._clause(name, argument, self.keys)
+            clauses.append(Condition(test, self._paths_used == paths_before))
+        return clauses
+
+    def condition(self, spec: Any, keys: KeyPath) -> Condition:
+        clauses = self.clauses(spec, keys)
+        return Condition(all_of([clause.test for clause in clauses]), all(clause.is_local for clause in clauses))
+
+    def _clause(self, name: str, argument: Any, keys: KeyPath) -> Test:
+        def inner(spec: Any, *more: str | int) -> Test:
+            return self.condition(spec, [*keys, *more]).test
+
+        match name:
+            case "any":
+                return _any_of([inner(item, index) for index, item in enumerate(argument)])
+            case "not":
+                return negation(inner(argument))
+            case "every":
+                self.facts.add("more")
+                return all_of([_every(self.path(path), inner(spec, path)) for path, spec in argument.items()])
+            case "part":
+                return _on_part(self.pattern(argument["pattern"]), inner(argument["is"], "is"))
+            case _ if name in CHECKS:
+                self.facts.update(CHECKS[name].facts)
+                return CHECKS[name].build(argument, self)
+        find = self.path(name)
+        return _none(find) if argument == "absent" else _some(find, inner(argument))
+
+
+def all_of(tests: list[Test]) -> Test:
+    def test(node: Node) -> Verdict:
+        outcome: Verdict = True
+        for each in tests:
+            verdict = each(node)
+            if verdict is None:
+                outcome = None
+            elif verdict is not True:
+                return verdict
+        return outcome
+
+    return tests[0] if len(tests) == 1 else test
+
+
+def _any_of(tests: list[Test]) -> Test:
+    """If all miss, the first miss speaks."""
+
+    def test(node: Node) -> Verdict:
+        misses = []
+        for each in tests:
+            verdict = each(node)
+            if verdict is True:
+                return True
+            misses.append(verdict)
+        return None if None in misses else misses[0]
+
+    return test
+
+
+def negation(inner: Test) -> Test:
+    def test(node: Node) -> Verdict:
+        verdict = inner(node)
+        return Miss(node) if verdict is True else verdict and True
+
+    return test
+
+
+def _some(find: Finder, inner: Test) -> Test:
+    def test(node: Node) -> Verdict:
+        misses = []
+        for found in find(node):
+            verdict = None if found.broken else inner(found)
+            if verdict is True:
+                return True
+            misses.append(verdict)
+        if not misses:
+            return Miss(node)
+        return None if None in misses else misses[0]
+
+    return test
+
+
+def _none(find: Finder) -> Test:
+    def test(node: Node) -> Verdict:
+        found = find(node)
+        if not found:
+            return True
+        return None if found[0].broken else Miss(found[0])
+
+    return test
+
+
+def _every(find: Finder, inner: Test) -> Test:
+    """The first miss speaks for all."""
+
+    def test(node: Node) -> Verdict:
+        verdicts = [None if found.broken else inner(found) for found in find(node)]
+        misses = [verdict for verdict in verdicts if isinstance(verdict, Miss)]
+        if not misses:
+            return None if None in verdicts else True
+        first = misses[0]
+        return Miss(first.node, {**first.facts, "more": and_more(len(misses) - 1)}, first.span)
+
+    return test
+
+
+def _on_part(pattern: re.Pattern[str], inner: Test) -> Test:
+    group = min(pattern.groups, 1)
+
+    def test(node: Node) -> Verdict:
+        match = pattern.fullmatch(node.value)
+        if not match or match[group] is None:
+            return None
+        return inner(Part("", match[group], node, match.span(group)))
+
+    return test

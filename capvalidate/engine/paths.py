@@ -1,0 +1,150 @@
+"""Paths: `area/polygon`, `../expires`, `/alert/sent`, `polygon|circle`, `info[1]`, `parameter[valueName=X]/value`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from capvalidate.checks.base import Finder
+from capvalidate.nodes import Node
+
+_NAME = r"@?[A-Za-z][\w:-]*"
+_STEP = re.compile(rf"(\.\.|\.|{_NAME}(?:\|{_NAME})*)((?:\[[^\]]*\])*)(?:/(?!$)|$)")
+_FILTER = re.compile(rf"\[(?:([1-9][0-9]*)|(\.|{_NAME})([\^$]?)=([^\]]*))\]")
+
+
+class PathError(ValueError):
+    pass
+
+
+class Filter(NamedTuple):
+    """Keeps the nodes whose `key` child, or which themselves, have an accepted value."""
+
+    key: str
+    accepts: Callable[[str], bool]
+
+    def keeps(self, node: Node) -> bool:
+        return self.accepts(node.value if self.key == "." else node.get(self.key))
+
+
+class Step(NamedTuple):
+    names: tuple[str, ...]
+    filters: tuple[Filter, ...] = ()
+    position: int | None = None
+
+    def take(self, node: Node) -> Sequence[Node]:
+        names = self.names
+        found: Sequence[Node]
+        if len(names) > 1:
+            found = [child for child in node.parts() if child.name in names]
+        elif names[0] == "..":
+            found = (node.parent,) if node.parent else ()
+        else:
+            found = (node,) if names[0] == "." else node.named(names[0])
+        for each in self.filters:
+            found = list(filter(each.keeps, found))
+        return found if self.position is None else found[self.position - 1 : self.position]
+
+    def admits(self, node: Node) -> bool:
+        if node.name not in self.names:
+            return False
+        if self.position is not None and node.parent:
+            return node in self.take(node.parent)
+        return not self.filters or all(each.keeps(node) for each in self.filters)
+
+
+class Path(NamedTuple):
+    steps: tuple[Step, ...]
+    is_absolute: bool = False
+
+    @property
+    def names(self) -> set[str]:
+        named = {name for step in self.steps for name in (*step.names, *(each.key for each in step.filters))}
+        return named - {".", ".."}
+
+    def finder(self) -> Finder:
+        """Follows the path from a node."""
+        if self.is_absolute:
+            return _from_root(self.steps[0], Path(self.steps[1:]).finder())
+        if not self.steps:
+            return lambda node: (node,)
+        step, rest = self.steps[0], Path(self.steps[1:])
+        name, follow = step.names[0], rest.finder()
+        if step == Step(("..",)):
+            return lambda node: follow(node.parent) if node.parent else ()
+        if rest.steps:
+            return lambda node: [found for child in step.take(node) for found in follow(child)]
+        if step == Step((name,)) and name != ".":
+            return lambda node: node.named(name)
+        return step.take
+
+    def ends_at(self, node: Node) -> bool:
+        """Whether the path leads to this node from some ancestor."""
+        current: Node | None = node
+        for step in reversed(self.steps):
+            if current is None or not step.admits(current):
+                return False
+            current = current.parent
+        return current is None or not self.is_absolute
+
+
+def _from_root(first: Step, follow: Finder) -> Finder:
+    def find(node: Node) -> Sequence[Node]:
+        while node.parent:
+            node = node.parent
+        return follow(node) if first.admits(node) else ()
+
+    return find
+
+
+def parse_path(text: str) -> Path:
+    position = int(text.startswith("/"))
+    steps: list[Step] = []
+    while position < len(text) or not steps:
+        match = _STEP.match(text, position)
+        if not match or _FILTER.sub("", match[2]):
+            raise PathError(f'"{text}" is not a path such as area/polygon or parameter[valueName=X]/value')
+        filters = _FILTER.findall(match[2])
+        steps.append(
+            Step(
+                tuple(match[1].split("|")),
+                tuple(Filter(key, _acceptor(how, values.split("|"))) for _, key, how, values in filters if key),
+                next((int(number) for number, *_ in filters if number), None),
+            )
+        )
+        position = match.end()
+    return Path(tuple(steps), text.startswith("/"))
+
+
+def _acceptor(how: str, values: list[str]) -> Callable[[str], bool]:
+    options = tuple(value.strip("\"'") for value in values)
+    if how == "^":
+        return lambda value: value.startswith(options)
+    if how == "$":
+        return lambda value: value.endswith(options)
+    return frozenset(options).__contains__
+
+
+class Keyed(NamedTuple):
+    """A selector such as `parameter[valueName=X]/value`, turned round to start from the key, which rules out most."""
+
+    filter: Filter
+    subjects: Finder
+
+
+def keyed(path: Path) -> Keyed | None:
+    for index, step in enumerate(path.steps):
+        if step.filters and step.filters[0].key != ".":
+            others = step._replace(filters=step.filters[1:]) if step.position is None else step
+            owner = Path((*path.steps[:index], others), path.is_absolute)
+            return Keyed(step.filters[0], _through_parent(owner, Path(path.steps[index + 1 :]).finder()))
+    return None
+
+
+def _through_parent(owner: Path, follow: Finder) -> Finder:
+    def find(key: Node) -> Sequence[Node]:
+        parent = key.parent
+        return follow(parent) if parent and owner.ends_at(parent) and parent.named(key.name)[0] is key else ()
+
+    return find

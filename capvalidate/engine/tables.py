@@ -1,0 +1,65 @@
+"""Code tables: CSV files that packs declare and extend, read when a rule first needs one."""
+
+import csv
+import io
+from collections.abc import Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from capvalidate.resources import RULES
+from capvalidate.userfiles import read_text
+from capvalidate.wording import did_you_mean, listing
+
+Row = Mapping[str, str]
+
+_BUILTIN = RULES / "tables"
+
+
+def read_csv(path: Path) -> list[Row]:
+    """Lines that start with # are comments. Spreadsheets' semicolons and tabs are understood."""
+    lines = [line for line in io.StringIO(read_text(path)) if line.strip() and not line.startswith("#")]
+    delimiter = max(",;\t", key=lines[0].count) if lines else ","
+    header, *rows = list(csv.reader(lines, delimiter=delimiter)) or [[]]
+    columns = [name.strip() for name in header]
+    return [dict(zip(columns, [*map(str.strip, row), *[""] * len(columns)], strict=False)) for row in rows]
+
+
+@cache
+def builtin_rows(name: str) -> list[Row]:
+    return read_csv(_BUILTIN / f"{name}.csv")
+
+
+@cache
+def builtin_columns(name: str) -> list[str] | None:
+    path = _BUILTIN / f"{name}.csv"
+    if not path.is_file():
+        return None
+    with path.open(encoding="utf-8") as lines:
+        return next(csv.reader(line for line in lines if not line.startswith("#")))
+
+
+class Tables(NamedTuple):
+    #: The rows that users' packs add, by table.
+    added: Mapping[str, list[Row]]
+
+    def _columns(self, name: str) -> list[str] | None:
+        if name in self.added and builtin_columns(name) is None:
+            return list(dict.fromkeys(column for row in self.added[name] for column in row))
+        return builtin_columns(name)
+
+    def problem_with(self, name: str, columns: Sequence[str]) -> str | None:
+        known = self._columns(name)
+        if known is None:
+            names = [*self.added, *(path.stem for path in _BUILTIN.glob("*.csv"))]
+            return f'there is no table "{name}"{did_you_mean(name, names)}'
+        for column in columns:
+            if column not in known:
+                return f'the table {name} has no column "{column}"; it has {listing(known or ["none"], "and")}'
+        return None
+
+    def rows(self, name: str) -> list[Row]:
+        """An added row that gives no status is taken to be current."""
+        blank = {column: "current" if column == "status" else "" for column in self._columns(name) or ()}
+        builtin = builtin_rows(name) if builtin_columns(name) else []
+        return [*builtin, *({**blank, **{k: v for k, v in row.items() if v}} for row in self.added.get(name, ()))]

@@ -1,0 +1,12 @@
+"""Value parsers and algorithms: what rules need that YAML cannot express."""
+
+from typing import NamedTuple
+
+from capvalidate.places import Span
+
+
+class Unreadable(NamedTuple):
+    """What a parser returns for text that it cannot read. `problem` completes a sentence about the value."""
+
+    problem: str
+    span: Span | None = None

@@ -1,0 +1,105 @@
+"""Times: XML Schema's dateTime, mail-style dates, and a day of the year that comes without its year."""
+
+import re
+from datetime import UTC, date, datetime, timedelta, timezone
+from typing import NamedTuple
+
+from capvalidate.values import Unreadable
+
+_DATE_TIME = re.compile(
+    r"(-?(?:[1-9][0-9]{4,}+|[0-9]{4}))-([0-9]{2})-([0-9]{2})T([0-9]{2}):([0-9]{2}):([0-9]{2})"
+    r"(\.[0-9]++)?(Z|[+-][0-9]{2}:[0-9]{2})?"
+)
+_DAY_TIME = re.compile(r"([0-9]{3})([01][0-9]|2[0-3])([0-5][0-9])")
+_PERIOD = re.compile(r"([0-9]{2})([0-5][0-9])")
+_HALF_YEAR_DAYS = 180
+
+
+class Time(NamedTuple):
+    #: None for a lawful time outside the years 1 to 9999, which Python cannot hold. Naive without a zone.
+    moment: datetime | None
+
+
+def parse_time(text: str) -> Time | Unreadable:
+    match = _DATE_TIME.fullmatch(text)
+    if not match:
+        return Unreadable("it is not written as a date and time")
+    year, _, _, hour, _, _, _, zone = match.groups("")
+    if hour < "24" and zone[1:] <= "14:00" and zone[4:] < "60":
+        try:
+            return Time(datetime.fromisoformat(text))
+        except ValueError:
+            pass
+    return _unusual_time(match, year, zone)
+
+
+def _unusual_time(match: re.Match[str], year: str, zone: str) -> Time | Unreadable:
+    """A time that `fromisoformat` cannot judge: impossible, at 24:00:00, or in a far-off year."""
+    month, day, hour, minute, second = map(int, match.group(2, 3, 4, 5, 6))
+    ends_day = (hour, minute, second) == (24, 0, 0) and not (match[7] or "").strip(".0")
+    if year.lstrip("-") == "0000":
+        return Unreadable("there is no year 0000", match.span(1))
+    if not 1 <= month <= 12:
+        return Unreadable(f"there is no month {match[2]}", match.span(2))
+    try:
+        date(2000 + int(year[-4:]) % 400, month, day)  # the calendar repeats every 400 years
+    except ValueError:
+        return Unreadable(f"{year[-10:]}-{match[2]} has no day {match[3]}", match.span(3))
+    if (hour > 23 and not ends_day) or minute > 59 or second > 59:
+        return Unreadable(f"no clock shows {match[4]}:{match[5]}:{match[6]}", (match.start(4), match.end(6)))
+    if zone[1:] > "14:00" or zone[4:] >= "60":
+        return Unreadable(f"no zone is {zone} from UTC", match.span(8))
+    if len(year) > 4 or (year, month, day) == ("9999", 12, 31):
+        return Time(None)
+    return Time(datetime.fromisoformat(f"{year}-{match[2]}-{match[3]}T00:00:00{zone}") + timedelta(days=1))
+
+
+def instant(text: str) -> datetime | None:
+    """The moment that the text names, if it is a time with a zone."""
+    time = parse_time(text)
+    return time.moment if isinstance(time, Time) and time.moment and time.moment.tzinfo else None
+
+
+def write_time(moment: datetime) -> str:
+    """25 characters, whole seconds, and UTC as -00:00."""
+    offset = moment.utcoffset()
+    if offset is None:
+        raise ValueError(f"{moment} has no time zone")
+    text = moment.replace(microsecond=0, tzinfo=timezone(offset)).isoformat()
+    return text.replace("+00:00", "-00:00")
+
+
+def parse_mail_date(text: str) -> datetime | Unreadable:
+    from email.utils import parsedate_to_datetime
+
+    try:
+        return parsedate_to_datetime(text)
+    except (ValueError, OverflowError):
+        return Unreadable("it is not written like Tue, 04 Mar 2031 06:00:00 GMT")
+
+
+def parse_day_time(text: str, near: datetime) -> datetime | Unreadable | None:
+    """JJJHHMM in UTC, in the year that puts it closest to `near`. None if it is a time in no year at all."""
+    match = _DAY_TIME.fullmatch(text)
+    if not match or not 1 <= int(match[1]) <= 366:
+        return None
+    day, hour, minute = map(int, match.groups())
+    near = near.astimezone(UTC)
+    days_since = near.timetuple().tm_yday - day
+    year = near.year + (days_since >= _HALF_YEAR_DAYS) - (days_since <= -_HALF_YEAR_DAYS)
+    moment = datetime(year, 1, 1, hour, minute, tzinfo=UTC) + timedelta(days=day - 1)
+    return moment if moment.year == year else Unreadable(f"{year} has no day 366", match.span(1))
+
+
+def parse_period(text: str) -> timedelta | None:
+    """HHMM."""
+    match = _PERIOD.fullmatch(text)
+    return timedelta(hours=int(match[1]), minutes=int(match[2])) if match else None
+
+
+def describe_duration(duration: timedelta) -> str:
+    minutes, seconds = divmod(round(abs(duration.total_seconds())), 60)
+    hours, minutes = divmod(minutes, 60)
+    days, hours = divmod(hours, 24) if hours >= 120 else (0, hours)
+    amounts = ((days, "days"), (hours, "h"), (minutes, "min"), (seconds, "s"))
+    return " ".join(f"{amount} {unit}" for amount, unit in amounts if amount) or "0 s"
