@@ -1,0 +1,1 @@
+"""Each format turns text into nodes, and reports what keeps it from doing so."""

@@ -1,0 +1,125 @@
+"""Turns an <alert> element into a message."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+
+from capvalidate.formats.cap.references import cut_references
+from capvalidate.formats.cap.tree import grow
+from capvalidate.formats.cap.versions import ENCRYPTED_TAG, V1_1, V1_2, VERSIONS, Version, node_names
+from capvalidate.formats.xml.document import Element
+from capvalidate.formats.xml.locator import XmlLocator
+from capvalidate.formats.xml.models import Schema
+from capvalidate.formats.xml.syntax import local_name, namespace_of
+from capvalidate.nodes import TAG, Fault, Message, Node
+
+_ALERT_VERSIONS = {f"{{{namespace}}}alert": version for namespace, version in VERSIONS.items()}
+_SIGNATURE_NAMES = ("Signature", "signature-part")
+_XML_VERSION = re.compile(r"""<\?xml\s+version\s*=\s*["'](1\.(?!0["'])[0-9]+)""")
+
+
+def read_alert(element: Element, locator: XmlLocator, schemas: Mapping[str, Schema]) -> Message:
+    """`schemas` are the user's own, by namespace."""
+    version = _ALERT_VERSIONS.get(str(element.tag))
+    if version is None:
+        return _read_misnamed(element, locator, schemas)
+    nodes = _nodes(element, version)
+    root = nodes[0]
+    is_sound = (
+        not locator.document.is_mended
+        and (schemas.get(version.namespace) or version.schema).is_valid(element)
+        and not _has_early_signature(root)
+    )
+    faults: list[Fault] = []
+    if not is_sound:
+        nodes, faults = _diagnose(nodes, version, locator, schemas)
+    return _message(root, nodes, faults, version, locator)
+
+
+def _nodes(element: Element, version: Version) -> list[Node]:
+    nodes = [Node("alert", element.text or "", None, element)]
+    namespace = namespace_of(str(element.tag))
+    names = node_names(version.namespace)
+    if namespace != version.namespace:
+        names = names | node_names(namespace)
+    grow(nodes[0], names, nodes)
+    return nodes
+
+
+def _has_early_signature(root: Node) -> bool:
+    """libxml2 lets the wildcard for signatures come before an <info>."""
+    children = root.children
+    signatures = [child for child in children if child.name in _SIGNATURE_NAMES]
+    return bool(signatures) and children[-len(signatures) :] != signatures
+
+
+def _diagnose(
+    nodes: list[Node], version: Version, locator: XmlLocator, schemas: Mapping[str, Schema]
+) -> tuple[list[Node], list[Fault]]:
+    from capvalidate.formats.cap.structure import Diagnosis
+
+    root = nodes[0]
+    if any(child.name == ENCRYPTED_TAG for child in root.children) and (faults := _encrypted(root, version)):
+        return [], faults
+    schema = schemas.get(version.namespace) or version.schema
+    model = schema.model("alert")
+    if model is None and root.origin.tag in _ALERT_VERSIONS:
+        by_element = {node.origin: node for node in nodes}
+        reasons = dict(reversed(list(schema.violations(root.origin))))
+        return nodes, [
+            Fault("cap/schema-violation", by_element.get(element, root), {"problem": reason}, TAG)
+            for element, reason in reasons.items()
+        ]
+    diagnosis = Diagnosis(root, version, model or version.model, locator)
+    return diagnosis.nodes, diagnosis.faults
+
+
+def _encrypted(root: Node, version: Version) -> list[Fault]:
+    """Empty if the rest of the alert is there in the clear, and the encrypted data is merely a stranger in it."""
+    data = next(child for child in root.children if child.name == ENCRYPTED_TAG)
+    allowed = (data, next((child for child in root.children if child.name == "Signature"), None))
+    others = [child for child in root.children if child not in allowed]
+    if version is not V1_1:
+        return [] if others else [Fault("cap/encryption-not-allowed", data, span=TAG)]
+    if others:
+        return [Fault("cap/encrypted-with-other-content", data, {"other": others[0]}, TAG)]
+    return [Fault("cap/encrypted", data, span=TAG)]
+
+
+def _read_misnamed(element: Element, locator: XmlLocator, schemas: Mapping[str, Schema]) -> Message:
+    """The root has the wrong name or namespace. That is one fault, and the rest is read as the likeliest version."""
+    from capvalidate.formats.cap.hints import describe_namespace
+
+    namespace, name = namespace_of(str(element.tag)), local_name(str(element.tag))
+    readings = []
+    for version in _candidates(element, namespace):
+        nodes = _nodes(element, version)
+        is_alert = name.lower() == "alert" or any(child.name == "identifier" for child in nodes[0].children)
+        readings.append((nodes[0], *(_diagnose(nodes, version, locator, schemas) if is_alert else ([], [])), version))
+    root, nodes, faults, version = min(readings, key=lambda reading: len(reading[2]))
+    if name != "alert":
+        faults.append(Fault("cap/root-element", root, {"name": name}, TAG))
+    if namespace != version.namespace:
+        facts = {"name": name, "found": describe_namespace(namespace), "expected": version.namespace}
+        faults.append(Fault("cap/namespace", root, facts, TAG))
+    return _message(root, nodes, faults, version, locator)
+
+
+def _candidates(element: Element, namespace: str) -> list[Version]:
+    """Those that the namespaces point to, best first, for the structure to choose among."""
+    for declared in (namespace, *(namespace_of(str(child.tag)) for child in element[:1]), *element.nsmap.values()):
+        if declared in VERSIONS:
+            return [VERSIONS[declared]]
+    number = re.search(r"1\.[0-2]", namespace)
+    return sorted(VERSIONS.values(), key=lambda version: not number or version.number != number[0])
+
+
+def _message(root: Node, nodes: list[Node], faults: list[Fault], version: Version, locator: XmlLocator) -> Message:
+    for references in root.named("references"):
+        references.cut = None if references.broken else cut_references
+    if version is V1_2 and root.origin.getparent() is None and (declared := _XML_VERSION.match(locator.document.text)):
+        faults.append(Fault("cap/xml-version", None, {"version": declared[1]}, declared.span(1)))
+    message = Message(version.format, locator, faults, nodes, root)
+    message.sealed = bool(root.named("Signature"))
+    return message

@@ -1,0 +1,229 @@
+"""Explains how an alert departs from its schema, with the fewest changes that would mend it.
+
+It also leaves the tree as its author meant it, so that the rules find what else is wrong and nothing twice: a
+misspelt element gets its right name, a missing one a stand-in, and one with an unusable value is marked broken.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections import Counter
+from collections.abc import Mapping
+from itertools import groupby
+
+from capvalidate.formats.cap import hints
+from capvalidate.formats.cap.order import longest_ordered
+from capvalidate.formats.cap.tree import grow
+from capvalidate.formats.cap.versions import V1_1, Version, node_names
+from capvalidate.formats.xml.locator import InSource, XmlLocator
+from capvalidate.formats.xml.models import Model, Particle
+from capvalidate.formats.xml.syntax import UNKNOWN, local_name, namespace_of
+from capvalidate.nodes import SPACE, TAG, Fault, Node
+from capvalidate.places import Span
+from capvalidate.wording import listing
+
+_XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
+_HINT_ATTRIBUTES = {f"{_XSI}schemaLocation", f"{_XSI}noNamespaceSchemaLocation"}
+
+
+class Diagnosis:
+    def __init__(self, root: Node, version: Version, model: Model, locator: XmlLocator) -> None:
+        self.faults: list[Fault] = []
+        #: The nodes that rules may be applied to.
+        self.nodes: list[Node] = []
+        self._version = version
+        self._root_model = model
+        self._locator = locator
+        self._accepted_namespaces = {version.namespace, namespace_of(root.origin.tag)}
+        self._missing: list[Fault] = []
+        self._moved: Counter[str] = Counter()
+        self._element(root, model)
+        for fault in self._missing:  # one that stands in the wrong parent is not missing as well
+            name = str(fault.facts["subject"])
+            self._moved[name] -= 1
+            if self._moved[name] < 0:
+                self.faults.append(fault)
+
+    def _fault(self, rule: str, node: Node, span: Span | None = TAG, /, **facts: object) -> None:
+        self.faults.append(Fault(rule, node, facts, span))
+
+    def _element(self, node: Node, model: Model) -> None:
+        for name, value in node.origin.items():
+            if name not in _HINT_ATTRIBUTES and not (name == f"{_XSI}type" and _may_retype(node, value, model)):
+                self._fault("cap/unexpected-attribute", node, subject=hints.attribute_name(node.origin, name))
+        if model.particles is not None:
+            self.nodes.append(node)
+            self._sequence(node, model, model.particles)
+        elif len(node.origin):
+            span = InSource(*self._locator.start_tag(node.origin[0]).span())
+            self._fault("cap/markup-in-text", node, span, child=local_name(node.origin[0].tag))
+            node.broken, node.children = True, ()
+        elif UNKNOWN in node.text:
+            node.broken = True
+        else:
+            self.nodes.append(node)
+            self._value(node, model)
+
+    def _value(self, node: Node, model: Model) -> None:
+        text = node.text
+        if model.enumeration and model.base == "string":
+            if text in model.enumeration:
+                return
+            intended = next((each for each in model.enumeration if each.casefold() == text.strip().casefold()), None)
+            if intended:
+                problem = "has white space around it" if text.strip() == intended else "is in the wrong case"
+                facts = {"value": text.strip(), "intended": intended, "problem": problem}
+                self._fault("cap/value-spelling", node, (0, len(text)), **facts)
+                node.text = intended
+            else:
+                advice = hints.for_value(node.value, model, self._version)
+                self._fault("cap/value-not-listed", node, None, allowed=listing(model.enumeration), hint=advice)
+                node.broken = True
+        elif not (model.accepts(text) or (model.default is not None and not text)):
+            self._fault("cap/invalid-value", node, None, **hints.for_type(node.value, model))
+            node.broken = model.base not in ("dateTime", "anyURI")  # rules can still tell a good deal from these
+
+    def _sequence(self, parent: Node, model: Model, particles: list[Particle]) -> None:
+        element = parent.origin
+        if not parent.children and len(element):
+            grow(parent, node_names(namespace_of(element.tag)), [])
+        required = [each for each in particles if each.min and each.model]
+        if not parent.children and parent.value and required and UNKNOWN not in parent.text:
+            needed = listing([f"<{each.name}>" for each in required], "and")
+            self._fault("cap/text-instead-of-elements", parent, None, children=needed)
+            self._stand_in(parent, required)
+            return
+        is_complete = self._stray_text(parent)
+
+        placed = self._identify(parent, model, particles)
+        self._check_order(placed, particles)
+        counts = Counter(position for _, position in placed)
+        missing = [each for each in required if counts[model.positions[each.name]] < each.min]
+        for particle in missing if is_complete else ():
+            facts = {"subject": particle.name, "advice": hints.for_missing(particle, placed, model)}
+            self._missing.append(Fault("cap/missing-element", parent, facts, TAG))
+        for child, position in placed:
+            if child_model := particles[position].model:
+                self._element(child, child_model)
+            else:
+                self.nodes.append(child)
+        self._stand_in(parent, missing)
+
+    def _stand_in(self, parent: Node, missing: list[Particle]) -> None:
+        stand_ins = [Node(particle.name, "", parent, parent.origin) for particle in missing]
+        for node in stand_ins:
+            node.broken = True
+        parent.children = [*parent.children, *stand_ins]
+
+    def _stray_text(self, parent: Node) -> bool:
+        """False if an entity that was not expanded may hold further children."""
+        element, is_complete = parent.origin, True
+        for child, text in ((None, element.text), *((child, child.tail) for child in element)):
+            if text and (stray := text.strip(SPACE)):
+                if UNKNOWN in stray:
+                    is_complete = is_complete and not stray.endswith(";")
+                else:
+                    span = self._locator.text_after(element, child)
+                    self._fault("cap/stray-text", parent, span, text=hints.quote_stray(stray))
+        return is_complete
+
+    def _identify(self, parent: Node, model: Model, particles: list[Particle]) -> list[tuple[Node, int]]:
+        """Each child that has, or was meant to have, a place in the sequence, with that place."""
+        present = {child.name for child in parent.children}
+        vacant = {each.name: each for each in particles if each.model and (each.max > 1 or each.name not in present)}
+        placed, strangers = [], []
+        for index, child in enumerate(parent.children):
+            position = model.positions.get(child.name)
+            if position is None:
+                position = model.wildcard_for(child.origin.tag)
+            if position is None and child.name == "Signature" and parent.parent is None and self._version is V1_1:
+                self.nodes.append(child)  # the prose of CAP 1.1 allows it, though its schema forgot to
+                continue
+            if position is None and (name := self._adopt(child, vacant, present)):
+                child.name, position = name, model.positions[name]
+                present.add(name)
+                if vacant[name].max == 1:
+                    del vacant[name]
+            if position is None:
+                strangers.append((index, child))
+            else:
+                placed.append((child, position))
+        self._report_strangers(parent, strangers, model)
+        return placed
+
+    def _adopt(self, child: Node, vacant: Mapping[str, Particle], present: set[str]) -> str | None:
+        """The name that a stranger was meant to have, if it has a place here."""
+        namespace, written = namespace_of(child.origin.tag), local_name(child.origin.tag)
+        if namespace not in self._accepted_namespaces:
+            if written not in vacant:
+                return None
+            self._accepted_namespaces.add(namespace)  # one wrong xmlns is one fault, however many elements inherit it
+            found = hints.describe_namespace(namespace)
+            self._fault("cap/namespace", child, name=written, found=found, expected=self._version.namespace)
+            return written
+        if written in vacant:
+            return written
+        intended = hints.intended_name(child.origin, vacant, present)
+        if intended:
+            facts = {"name": written, "hint": f"; did you mean <{intended}>?", "advice": f"Rename it to <{intended}>."}
+            self._fault("cap/unknown-element", child, **facts)
+        return intended
+
+    def _report_strangers(self, parent: Node, strangers: list[tuple[int, Node]], model: Model) -> None:
+        def homes(node: Node) -> list[Model]:
+            is_ours = namespace_of(node.origin.tag) in self._accepted_namespaces
+            found = hints.homes(local_name(node.origin.tag), self._root_model) if is_ours else []
+            return [] if model in found else found
+
+        # Neighbours that belong in the same element have lost the tags around them.
+        runs = groupby(enumerate(strangers), key=lambda each: (each[1][0] - each[0], homes(each[1][1])))
+        for (_, places), run in runs:
+            nodes = [node for _, (_, node) in run]
+            if not places:
+                for node in nodes:
+                    facts = hints.for_unknown(node, model, self._root_model, self._version)
+                    self._fault("cap/unknown-element", node, **facts)
+                    node.name, node.children = "", ()
+                continue
+            home, where = places[0], listing([f"<{each.name}>" for each in places])
+            for node in nodes:
+                node.name = local_name(node.origin.tag)
+            is_unwrapped = home.name in model.positions and hints.has_required_child(home, nodes)
+            for node in nodes[:1] if is_unwrapped else nodes:
+                others = f" and the {len(nodes) - 1} after it" if is_unwrapped and len(nodes) > 1 else ""
+                self._fault("cap/misplaced-element", node, parent=model.name, home=where, others=others)
+            if is_unwrapped:
+                self._stand_in(parent, [(model.particles or [])[model.positions[home.name]]])
+            for node in nodes:
+                self._moved[node.name] += 1
+                child_model = (home.particles or [])[home.positions[node.name]].model
+                assert child_model
+                self._element(node, child_model)
+
+    def _check_order(self, placed: list[tuple[Node, int]], particles: list[Particle]) -> None:
+        positions = [position for _, position in placed]
+        kept = longest_ordered(positions, [each.max > 1 for each in particles])
+        kept_positions, is_kept = [positions[index] for index in kept], set(kept)
+        seen: dict[int, list[Node]] = {}
+        order: list[Node] = []
+        for index in (*kept, *(index for index in range(len(placed)) if index not in is_kept)):
+            node, position = placed[index]
+            twins = seen.setdefault(position, [])
+            twins.append(node)
+            if len(twins) > particles[position].max:
+                most = particles[position].max
+                self._fault("cap/repeated-element", node, other=twins[0], limit="one" if most == 1 else most)
+            elif index not in is_kept:
+                order = order or [child for child, _ in sorted(placed, key=lambda each: each[1])]
+                successor = bisect_right(kept_positions, position)
+                is_late = successor < len(kept) and kept[successor] < index
+                other = placed[kept[successor if is_late else bisect_left(kept_positions, position) - 1]][0]
+                sides = ("after", "before") if is_late else ("before", "after")
+                facts = {"stands": sides[0], "belongs": sides[1], "other": other, "order": order}
+                names = {"name": local_name(node.origin.tag), "neighbour": local_name(other.origin.tag)}
+                self._fault("cap/element-order", node, **facts, **names)
+
+
+def _may_retype(node: Node, qualified_name: str, model: Model) -> bool:
+    prefix, _, name = qualified_name.strip(SPACE).rpartition(":")
+    return model.admits_type(f"{{{node.origin.nsmap.get(prefix or None, '')}}}{name}")

@@ -1,0 +1,68 @@
+"""The versions of CAP, and the names that their elements have as nodes."""
+
+from __future__ import annotations
+
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from capvalidate.formats.xml.models import Model, Schema
+from capvalidate.nodes import Vocabulary
+from capvalidate.resources import SCHEMAS
+
+XMLDSIG = "http://www.w3.org/2000/09/xmldsig#"
+SIGNATURE_TAG = f"{{{XMLDSIG}}}Signature"
+ENCRYPTED_TAG = "{http://www.w3.org/2001/04/xmlenc#}EncryptedData"
+
+
+class Version(NamedTuple):
+    number: str
+    namespace: str
+
+    @property
+    def format(self) -> str:
+        return f"cap-{self.number}"
+
+    @property
+    def schema(self) -> Schema:
+        return _builtin_schema(self.number)
+
+    @property
+    def model(self) -> Model:
+        model = self.schema.model("alert")
+        assert model
+        return model
+
+
+V1_2 = Version("1.2", "urn:oasis:names:tc:emergency:cap:1.2")
+V1_1 = Version("1.1", "urn:oasis:names:tc:emergency:cap:1.1")
+V1_0 = Version("1.0", "http://www.incident.com/cap/1.0")
+#: By namespace, newest first.
+VERSIONS = {version.namespace: version for version in (V1_2, V1_1, V1_0)}
+
+
+@cache
+def _builtin_schema(number: str) -> Schema:
+    return Schema(SCHEMAS / f"cap-{number}.xsd")
+
+
+@cache
+def element_names() -> frozenset[str]:
+    """Those of all versions."""
+    return V1_2.schema.names | {"password"}
+
+
+@lru_cache(maxsize=16)
+def node_names(namespace: str) -> dict[str, str]:
+    """By tag."""
+    prefix = f"{{{namespace}}}" if namespace else ""
+    return {prefix + name: name for name in element_names()}
+
+
+def vocabulary() -> Vocabulary:
+    parts = {"reference", "cited-sender", "cited-identifier", "cited-time"}
+    return Vocabulary(element_names() | parts | {"Signature", "signature-part"}, frozenset({"references", "reference"}))
+
+
+def mentioned_in(text: str) -> Version | None:
+    """The version of a document that cannot be parsed, as far as its text tells."""
+    return next((version for namespace, version in VERSIONS.items() if namespace in text), None)

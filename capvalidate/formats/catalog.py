@@ -1,0 +1,31 @@
+"""The formats that messages can have, with the built-in packs that apply to each."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from capvalidate.formats import wrappers
+from capvalidate.formats.cap import versions
+from capvalidate.formats.lines import layouts
+from capvalidate.nodes import Vocabulary
+
+
+class Format(NamedTuple):
+    packs: tuple[str, ...]
+    vocabulary: Callable[[], Vocabulary] = lambda: Vocabulary(frozenset())
+
+
+_ALERT = Format(
+    ("input", "xml", "cap-structure", "cap", "cap-practice", "cap-same", "signature", "cross"), versions.vocabulary
+)
+
+FORMATS = {
+    **{version.format: _ALERT for version in versions.VERSIONS.values()},
+    **{
+        name: Format(("input", "xml", "feed"), partial(wrappers.vocabulary, name)) for name in wrappers.FORMATS.values()
+    },
+    "same": Format(("same",), partial(layouts.vocabulary, "same")),
+    "mt": Format(("mt", "cross"), partial(layouts.vocabulary, "mt")),
+    "xml": Format(("input", "xml")),
+    "unknown": Format(("input",)),
+}

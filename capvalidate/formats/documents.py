@@ -1,0 +1,101 @@
+"""Finds what an XML document holds: an alert, a feed, alerts in some other wrapper, or nothing of ours."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from functools import cache
+
+from capvalidate.formats import wrappers
+from capvalidate.formats.cap import versions
+from capvalidate.formats.cap.alert import read_alert
+from capvalidate.formats.xml.document import Document, Element, parse_document
+from capvalidate.formats.xml.locator import XmlLocator
+from capvalidate.formats.xml.models import Schema
+from capvalidate.formats.xml.syntax import local_name, namespace_of
+from capvalidate.inputs.encodings import UTF8, Decoded
+from capvalidate.nodes import Message, Node
+from capvalidate.wording import clip
+
+_HTML = re.compile(r"\s*+(?:<\?[^>]*+>\s*+|<!--.*?-->\s*+)*+<(?:!doctype\s+html|html|head|body|h1)[\s>]", re.I | re.S)
+_OUR_ROOTS = re.compile(r"<(?:[\w.-]{1,40}:)?(?:[Aa]lert|ALERT|EDXLDistribution)(?:[\s/>]|\Z)|<(?:feed|rss)\s")
+
+
+def is_html(text: str) -> bool:
+    return bool(_HTML.match(text))
+
+
+def looks_like_ours(text: str) -> bool:
+    """For a text that cannot be parsed."""
+    return bool(versions.mentioned_in(text) or _OUR_ROOTS.search(text)) and not is_html(text)
+
+
+def is_plainly_other(head: str) -> bool:
+    """For a document too large to read, of which enough is seen to tell."""
+    return head.count("<") > 100 and not looks_like_ours(head)
+
+
+def describe_other(document: Document) -> str:
+    if is_html(document.text):
+        title = re.search(r"<title>([^<]{1,200})</title>", document.text, re.IGNORECASE)
+        return "the file is an HTML page" + (f' titled "{clip(title[1].strip())}"' if title else "")
+    root = f", whose root is <{clip(local_name(str(document.roots[0].tag)))}>" if document.roots else ""
+    return f"the file is XML with no alert in it{root}"
+
+
+@cache
+def _repeatable() -> frozenset[str]:
+    return versions.V1_2.schema.repeatable | wrappers.REPEATABLE
+
+
+def locator_for(document: Document, host: tuple[XmlLocator, Node] | None = None) -> XmlLocator:
+    return XmlLocator(document, _repeatable(), host)
+
+
+def read(document: Document, schemas: Mapping[str, Schema]) -> tuple[str, list[Message]]:
+    """The document's format and its messages. Faults of the document itself come first, as a message of their own."""
+    locator = locator_for(document)
+    messages = [message for root in document.roots for message in _read_root(root, locator, schemas)]
+    format = messages[0].format if messages else "unknown"
+    if not document.roots and looks_like_ours(document.text):
+        version = versions.mentioned_in(document.text)
+        format = version.format if version else "xml"
+    if document.faults:
+        file = Message("xml" if format == "unknown" else format, locator, document.faults)
+        file.sealed = any(message.sealed for message in messages)
+        messages.insert(0, file)
+    return format, messages
+
+
+def _read_root(root: Element, locator: XmlLocator, schemas: Mapping[str, Schema]) -> list[Message]:
+    tag = str(root.tag)
+    if local_name(tag).lower() == "alert":
+        return [read_alert(root, locator, schemas)]
+    format, holders = wrappers.FORMATS.get(tag), list(wrappers.holders(root))
+    if not format and not holders:
+        return [read_alert(root, locator, schemas)] if namespace_of(tag) in versions.VERSIONS else []
+
+    nodes = wrappers.wrapper_nodes(root, len(locator.document.markup.encode())) if format else []
+    messages = [Message(format or "xml", locator, [], nodes)]
+    for holder in holders:
+        if wrappers.is_escaped_alert(holder):
+            messages += _read_escaped(holder, locator, schemas)
+        else:
+            messages.append(read_alert(holder, locator, schemas))
+    if not {each.getparent() for each in root.iter(versions.SIGNATURE_TAG)} <= set(holders):
+        _seal(messages)
+    return messages
+
+
+def _read_escaped(holder: Element, outer: XmlLocator, schemas: Mapping[str, Schema]) -> list[Message]:
+    host = Node("", holder.text or "", None, holder)
+    document = parse_document(Decoded(host.value, UTF8, []))
+    locator = locator_for(document, (outer, host))
+    alerts = [read_alert(root, locator, schemas) for root in document.roots]
+    return _seal([Message("xml", locator, document.faults), *alerts])
+
+
+def _seal(messages: list[Message]) -> list[Message]:
+    for message in messages:
+        message.sealed = True
+    return messages

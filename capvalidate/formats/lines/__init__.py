@@ -1,0 +1,1 @@
+"""Formats with one message a line: SAME headers and MT-RX packets, in receivers' logs."""

@@ -1,0 +1,69 @@
+"""Finds an MT-RX packet in a line."""
+
+from __future__ import annotations
+
+import re
+
+from capvalidate.formats.lines import fixed
+from capvalidate.formats.lines.layouts import layouts
+from capvalidate.formats.lines.locator import Line
+from capvalidate.nodes import Fault, Message, Part
+
+_LAYOUTS = {layout.opening: (layout, fixed.places(layout)) for layout in layouts("mt")}
+_SEQUENCE_NUMBERS = 512
+#: Each alternative's `start` is where the packet begins, or `sequence` is its seventh character.
+_PACKET = re.compile(
+    r"""^\s*(?P<start>MT[0-9](?:\S{6}|\S*\s*$)|SS\S{0,3},\S{0,8}\s*$|SS,\S{0,8}\s*$)
+    | (?<![A-Za-z0-9])(?P<inner>MT[0-9].{3}[0-9]{3}\S{6}|SS,\S,\S{1,6}\s*$)
+    | (?P<sequence>[0-9]{3}(?:[TA][SL][0-9A-Fa-f]{15}|FFF[0-9A-Fa-f]{21}))""",
+    re.VERBOSE,
+)
+
+
+def read_mt(line: Line) -> Message | None:
+    text, start = line.text.rstrip(" \t"), 0
+    known = _LAYOUTS.get(text[:3])
+    if known is None or len(text) != known[1][-1][1][1] or " " in text:
+        match = _PACKET.search(text)
+        if match is None:
+            return None
+        start = max(match.start() - 6, 0) if match["sequence"] else match.start(match.lastgroup or 0)
+        text = text[start:]
+        known = _LAYOUTS.get(text[:3])
+    span = (start, start + len(text))
+    if known is None:
+        root = Part("packet", text, None, span)
+        return Message("mt", line, [Fault("mt/unknown-type", root, {"type": text[:3]}, (0, 3))], (), root)
+
+    layout, places = known
+    length = places[-1][1][1]
+    if len(text) == length:
+        nodes = layout.build(text, span, places)
+        return Message("mt", line, [], nodes, nodes[0])
+    misfit = fixed.fit(places, text)
+    nodes = layout.build(text, span, misfit.pieces)
+    nodes[0].broken = True
+    facts = {"type": layout.opening.rstrip(","), "length": len(text), "expected": length}
+    return Message("mt", line, [Fault("mt/length", nodes[0], facts, misfit.span)], nodes[1:], nodes[0])
+
+
+class Sequences:
+    """Follows each receiver's counter. Whether its packet types share one is not known, so either reading will do."""
+
+    def __init__(self) -> None:
+        self._last: dict[str, dict[str, int]] = {}
+
+    def see(self, message: Message) -> None:
+        root = message.root
+        if root is None or not root.text.startswith("MT"):
+            return
+        receiver, sequence = root.get("receiver"), root.get("sequence")
+        if not re.fullmatch(r"[0-9]{3}", sequence) or int(sequence) >= _SEQUENCE_NUMBERS:
+            self._last.clear()  # this line may have been the next of any receiver
+            return
+        number, last = int(sequence), self._last.setdefault(receiver, {})
+        steps = [(number - last[key]) % _SEQUENCE_NUMBERS for key in (root.name, "any") if key in last]
+        if root.name in last and min(steps) > 1:
+            facts = {"previous": f"{(number - min(steps)) % _SEQUENCE_NUMBERS:03}", "missing": min(steps) - 1}
+            message.faults.append(Fault("cross/sequence-gap", root.named("sequence")[0], facts))
+        last[root.name] = last["any"] = number

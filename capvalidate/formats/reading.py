@@ -1,0 +1,125 @@
+"""Reads one source, whatever its format, into messages."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from capvalidate import limits
+from capvalidate.formats import documents
+from capvalidate.formats.xml.document import parse_document
+from capvalidate.formats.xml.models import Schema
+from capvalidate.inputs.encodings import UTF8, Decoded, decode_xml, detect
+from capvalidate.inputs.sniff import kind_of, sniff
+from capvalidate.inputs.sources import InputError, Source, Stream, chunks, read_up_to, unreadable
+from capvalidate.nodes import Fault, Message, NoPlace
+
+_UNKNOWN_KINDS = {
+    "empty": "the file is empty",
+    "binary": "the file is binary data",
+    "text": "the file is text with no alert, SAME header or MT-RX packet in it",
+    "archive": "the file is an archive, which holds files rather than messages",
+}
+
+
+class ReadOptions(NamedTuple):
+    document_bytes: int = limits.DOCUMENT_BYTES
+    #: The user's own, by namespace.
+    schemas: Mapping[str, Schema] = {}
+    skip_unknown: bool = False
+    sequence_gaps: bool = False
+
+
+class Reading:
+    """Iterates over batches of messages, whose findings belong in order together: a whole document, or one line.
+
+    `format` and `skipped` are final when the iteration ends.
+    """
+
+    def __init__(self, source: Source, options: ReadOptions) -> None:
+        self.format = "unknown"
+        self.skipped = False
+        #: Set for an XML document.
+        self.decoded: Decoded | None = None
+        self._source = source
+        self._options = options
+
+    def __iter__(self) -> Iterator[list[Message]]:
+        content = self._source.content
+        try:
+            if isinstance(content, Fault):
+                yield [_whole_file(content)]
+            elif isinstance(content, str) and kind_of(content[:4096].encode("utf-8", "replace")) == "xml":
+                if len(content) > self._options.document_bytes:
+                    raise self._too_large()
+                yield self._xml(Decoded(content.removeprefix("\ufeff"), UTF8, []))
+            else:
+                with self._source.open() as stream:
+                    yield from self._stream(stream)
+        except InputError as error:
+            yield [_whole_file(error.fault)]
+        except OSError as error:
+            yield [_whole_file(unreadable(error).fault)]
+
+    def _stream(self, stream: Stream) -> Iterable[list[Message]]:
+        kind, head = sniff(stream)
+        if kind == "log":
+            return self._log(chunks(stream, head))
+        if kind not in ("xml", "protobuf"):
+            name = self._source.name.lower()
+            if name.endswith(".pb") and kind != "empty" and not self._may_skip():
+                kind = "protobuf"
+            elif not (kind == "empty" or name.endswith((".xml", ".cap"))):
+                return [self._unknown(_UNKNOWN_KINDS[kind])]
+
+        data = read_up_to(stream, self._options.document_bytes, head)
+        if data is None:
+            if kind == "xml" and self._may_skip() and documents.is_plainly_other(detect(head).decode(head)):
+                return [self._unknown("")]
+            raise self._too_large()
+        if kind == "protobuf":
+            from capvalidate.formats.cap.protobuf import read_protobuf
+
+            self.format = "protobuf"
+            return [[read_protobuf(data, self._options.schemas)]]
+        if kind == "xml" or (kind != "archive" and documents.looks_like_ours(detect(data).decode(data))):
+            return [self._xml(decode_xml(data))]
+        return [self._unknown(_UNKNOWN_KINDS[kind])]
+
+    def _too_large(self) -> InputError:
+        return InputError("input/too-large", limits.describe_size(self._options.document_bytes))
+
+    def _may_skip(self) -> bool:
+        source = self._source
+        return (source.optional or self._options.skip_unknown) and not source.name.lower().endswith(".cap")
+
+    def _unknown(self, problem: str) -> list[Message]:
+        self.format, self.skipped = "unknown", self._may_skip()
+        return [] if self.skipped else [_whole_file(Fault("input/unknown-format", None, {"problem": problem}))]
+
+    def _log(self, data: Iterable[bytes]) -> Iterator[list[Message]]:
+        from capvalidate.formats.lines.log import read_log
+
+        formats: set[str] = set()
+        for message in read_log(data, self._options.sequence_gaps):
+            if message.format not in formats and message.root:
+                formats.add(message.format)
+                self.format = "+".join(sorted(formats, reverse=True))
+            yield [message]
+        if not formats:
+            yield self._unknown(_UNKNOWN_KINDS["text"])
+
+    def _xml(self, decoded: Decoded) -> list[Message]:
+        self.decoded = decoded
+        document = parse_document(decoded)
+        self.format, messages = documents.read(document, self._options.schemas)
+        if self.format != "unknown":
+            return messages
+        if document.roots or documents.is_html(document.text) or self._may_skip():
+            return self._unknown(documents.describe_other(document))
+        self.format = "xml"
+        return messages
+
+
+def _whole_file(fault: Fault) -> Message:
+    return Message("unknown", NoPlace(), [fault])

@@ -1,0 +1,99 @@
+"""Parses XML. libxml2 never sees a DOCTYPE, so it can neither expand an entity nor fetch anything."""
+
+from __future__ import annotations
+
+import re
+import threading
+from typing import NamedTuple
+
+from lxml import etree
+
+from capvalidate import limits
+from capvalidate.formats.xml.repair import Repair, has_doctype
+from capvalidate.inputs.encodings import DECLARED_ENCODING, Decoded
+from capvalidate.nodes import Fault
+from capvalidate.places import Span
+
+Element = etree._Element
+
+_PLAIN_WORDS = {
+    "ERR_ATTRIBUTE_NOT_STARTED": "an attribute's value is not in straight quotes",
+    "ERR_ATTRIBUTE_WITHOUT_VALUE": "an attribute has no value",
+    "ERR_ATTRIBUTE_REDEFINED": "an attribute is given twice",
+    "ERR_HYPHEN_IN_COMMENT": 'a comment contains "--"',
+    "ERR_MISPLACED_CDATA_END": '"]]>" stands in text; write "]]&gt;"',
+    "ERR_NAME_REQUIRED": "a tag or attribute has no valid name",
+    "ERR_RESERVED_XML_NAME": "an XML declaration stands in the middle of the document",
+    "ERR_STRING_NOT_STARTED": "a value in the XML declaration is not in straight quotes",
+    "ERR_VERSION_MISSING": 'the XML declaration does not start with version="1.0"',
+    "ERR_XMLDECL_NOT_FINISHED": "the XML declaration is malformed",
+    "NS_ERR_UNDEFINED_NAMESPACE": "a prefix is used that no xmlns attribute declares",
+}
+
+
+class _PerThread(threading.local):
+    """lxml lets one thread at a time use a parser."""
+
+    def __init__(self) -> None:
+        self.parser = etree.XMLParser(
+            resolve_entities=False, huge_tree=True, remove_comments=True, remove_pis=True, collect_ids=False
+        )
+        self.too_deep = etree.XPath("/*" * (limits.XML_DEPTH + 1))
+
+
+_local = _PerThread()
+
+
+class Document(NamedTuple):
+    text: str
+    #: The text as it was parsed: the same, or mended without moving any offset.
+    markup: str
+    #: Empty if it could not be parsed; several if documents were pasted together.
+    roots: list[Element]
+    faults: list[Fault]
+
+    @property
+    def is_mended(self) -> bool:
+        return self.markup is not self.text
+
+
+def parse_document(decoded: Decoded) -> Document:
+    text = decoded.text
+    if not has_doctype(text):
+        try:
+            root = etree.fromstring(decoded.utf8 or as_utf8(text), _local.parser)
+            if not _local.too_deep(root):
+                return Document(text, text, [root], decoded.faults)
+        except (etree.XMLSyntaxError, UnicodeEncodeError):
+            pass
+
+    repair = Repair(text)
+    roots, faults = [], decoded.faults + repair.faults
+    for start, end in repair.roots:
+        try:
+            roots.append(etree.fromstring(as_utf8(repair.markup[start:end]), _local.parser))
+        except etree.XMLSyntaxError:
+            faults.append(_last_error(repair.markup, start))
+            break
+    return Document(text, repair.markup, roots, faults)
+
+
+def as_utf8(text: str) -> bytes:
+    """The text for libxml2, which must not be told of the encoding that it once had."""
+    if declared := DECLARED_ENCODING.match(text):
+        start, end = declared.span(1)
+        text = text[:start] + re.sub(r"[^\r\n]", " ", declared[1]) + text[end:]
+    return text.encode()
+
+
+def _last_error(markup: str, start: int) -> Fault:
+    first = _local.parser.error_log.filter_from_errors()[0]
+    problem = _PLAIN_WORDS.get(first.type_name) or first.message[:1].lower() + first.message[1:].strip()
+    return Fault("xml/not-well-formed", None, {"problem": problem}, _span_at(markup, start, first.line, first.column))
+
+
+def _span_at(markup: str, start: int, line: int, column: int) -> Span:
+    for _ in range(line - 1):
+        start = markup.find("\n", start) + 1 or start
+    offset = min(start + max(column - 1, 0), len(markup) - 1)
+    return offset, offset + 1

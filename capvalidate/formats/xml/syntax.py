@@ -1,0 +1,21 @@
+"""Patterns for XML's markup, shared by the code that scans source text."""
+
+import re
+
+#: Comments, CDATA sections and processing instructions, in which < and & mean nothing. It follows a "<".
+INERT = r"(?:!--.*?(?:-->|\Z)|!\[CDATA\[.*?(?:\]\]>|\Z)|\?.*?(?:\?>|\Z))"
+_TAG = r"""(?P<closes>/?)(?P<name>[^\s<>/!?]++)(?:[^<>"'/]++|"[^"<]*+"|'[^'<]*+'|/(?!>))*+(?P<empty>/?)>"""
+
+TAG = re.compile(f"<{_TAG}")
+#: Everything that starts with "<". Where it is no tag and not inert, `stray` matches.
+MARKUP = re.compile(f"<(?:{INERT}|{_TAG}|(?P<stray>))", re.DOTALL)
+#: Stands in for a character that was repaired or an entity that was not expanded. Text with it is not judged.
+UNKNOWN = "\ufdd0"
+
+
+def local_name(tag: str) -> str:
+    return tag.rpartition("}")[2]
+
+
+def namespace_of(tag: str) -> str:
+    return tag[1:].rpartition("}")[0] if tag.startswith("{") else ""

@@ -1,0 +1,129 @@
+"""Decodes text as it is marked, and carries on with the likeliest reading where the mark is wrong."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from typing import NamedTuple
+
+from capvalidate.nodes import Fault
+
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_UNMARKED_UTF16 = re.compile(rb"(?P<le>[\t\n\r -~]\0){4}|(?:\0[\t\n\r -~]){4}")
+DECLARED_ENCODING = re.compile(r"""[^<]*+<\?xml\s[^>]*?(encoding\s*=\s*["']([^"'>]*)["'])""")
+
+_ALIASES = {"windows-31j": "cp932", "x-sjis": "cp932", "windows-874": "cp874", "iso-10646-ucs-2": "utf-16"}
+# Software that names one of these sets usually writes the vendor's extension of it.
+_EXTENSIONS = {"shift_jis": ["cp932"], "big5": ["cp950", "big5hkscs"], "gb2312": ["gb18030"], "euc_kr": ["cp949"]}
+_NOT_CHARACTER_SETS = {"unicode-escape", "raw-unicode-escape", "idna", "punycode", "undefined", "utf-7", "utf-8-sig"}
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    byte = error.object[error.start : error.start + 1]
+    return byte.decode("cp1252", "ignore") or byte.decode("latin-1"), error.start + 1
+
+
+_AS_WINDOWS_1252 = "capvalidate-windows-1252"
+codecs.register_error(_AS_WINDOWS_1252, _as_windows_1252)
+
+
+class Encoding(NamedTuple):
+    codec: str
+    #: The byte order mark, if there is one.
+    mark: bytes = b""
+
+    @property
+    def is_wide(self) -> bool:
+        return self.codec.startswith(("utf-16", "utf-32"))
+
+    @property
+    def errors(self) -> str:
+        """Each byte that does not fit becomes one character, so that columns stay true."""
+        return "replace" if self.is_wide else _AS_WINDOWS_1252
+
+    def decode(self, data: bytes) -> str:
+        return data[len(self.mark) :].decode(self.codec, self.errors)
+
+
+UTF8 = Encoding("utf-8")
+
+
+def detect(head: bytes) -> Encoding:
+    """What the first bytes show; UTF-8 if they show nothing."""
+    if head[:1] == b"<" and head[1:2] != b"\0":
+        return UTF8
+    for mark, codec in _MARKS:
+        if head.startswith(mark):
+            return Encoding(codec, mark)
+    if match := _UNMARKED_UTF16.match(head):
+        return Encoding("utf-16-le" if match["le"] else "utf-16-be")
+    return UTF8
+
+
+class Decoded(NamedTuple):
+    text: str
+    encoding: Encoding
+    faults: list[Fault]
+    #: The original bytes, if they are plain UTF-8 and say so.
+    utf8: bytes | None = None
+
+
+def decode_xml(data: bytes) -> Decoded:
+    found = detect(data)
+    head = found.decode(data[: max(data.find(b"?>", 0, 4096), 0) + 2 if found is UTF8 else 4096])
+    declaration = DECLARED_ENCODING.match(head)
+    name = declaration[2] if declaration else found.codec
+    declared = _codec(name)
+
+    faults = []
+    if declaration and (problem := _contradiction(declared, found)):
+        faults.append(Fault("xml/encoding", None, {"declared": name, "problem": problem}, declaration.span(2)))
+    elif declared and found is UTF8:
+        found = Encoding(declared)
+
+    body = data[len(found.mark) :]
+    failures = []
+    for codec in (found.codec, *_EXTENSIONS.get(found.codec, ())):
+        try:
+            is_plain = codec == "utf-8" and not faults
+            return Decoded(body.decode(codec), Encoding(codec, found.mark), faults, data if is_plain else None)
+        except UnicodeDecodeError as error:
+            failures.append(error)
+    return _salvage(body, found, failures[-1], name, faults)
+
+
+def _codec(name: str) -> str | None:
+    try:
+        codec = codecs.lookup(_ALIASES.get(name.lower(), name)).name
+        b"\0\0\0\0".decode(codec)  # refuses codecs such as zip
+    except (LookupError, ValueError):
+        return None
+    return None if codec in _NOT_CHARACTER_SETS else codec
+
+
+def _contradiction(declared: str | None, found: Encoding) -> str | None:
+    if declared is None:
+        return "that is not the name of a known encoding"
+    if found is not UTF8:
+        return None if found.codec.startswith(declared) else f"it is saved as {found.codec[:6].upper()}"
+    is_ascii_based = b"<?xml".decode(declared, "replace") == "<?xml"
+    return None if is_ascii_based else "it is saved as UTF-8 or another 8-bit encoding"
+
+
+def _salvage(body: bytes, encoding: Encoding, error: UnicodeDecodeError, name: str, faults: list[Fault]) -> Decoded:
+    text = body.decode(encoding.codec, encoding.errors)
+    is_cut_short = error.end == len(body) and error.reason.startswith(("unexpected end", "truncated", "incomplete"))
+    if not faults and not (is_cut_short and not text[:-1].rstrip().endswith(">")):  # truncation is reported as such
+        offset = len(body[: error.start].decode(encoding.codec, encoding.errors))
+        problem = f"the byte 0x{body[error.start]:02X} here is not valid in it"
+        if encoding.codec == "utf-8" and text[offset].isprintable():
+            problem += f'; in Windows-1252 it is "{text[offset]}"'
+        faults.append(Fault("xml/encoding", None, {"declared": name.upper(), "problem": problem}, (offset, offset + 1)))
+    return Decoded(text, encoding, faults)

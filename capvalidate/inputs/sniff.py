@@ -1,0 +1,69 @@
+"""Tells the kind of an input from its content."""
+
+from __future__ import annotations
+
+import re
+from typing import Literal
+
+from capvalidate import limits
+from capvalidate.inputs.encodings import detect
+from capvalidate.inputs.sources import CHUNK_BYTES, Stream
+
+Kind = Literal["xml", "log", "protobuf", "archive", "empty", "binary", "text"]
+ArchiveKind = Literal["zip", "gzip", "tar"]
+
+#: Enough of a SAME header or an MT-RX packet, whole or damaged, to show that a text is a receiver's log.
+_LOG_LINE = re.compile(
+    r"""(?i:ZCZC)(?:-[^\s`'"]|\S{1,9}[0-9]{6}) | -[0-9]{6}\+[0-9]{4}-[0-9] | -[A-Z]{3}-[A-Z]{3}-[0-9]{6}[-+]
+    | [0-9]{3}[TA][SL][0-9A-Fa-f]{15} | [0-9]{3}FFFE[0-9A-Fa-f]{20} | \bMT[0-9]\S{3}[0-9]{3}\S{6}
+    | (?:^|[\r\ ]|\{DE) (?:NNNN-?|SS,\S,\S{1,6}) \ *(?:\r|$) | "demod_name"\s*:\s*"EAS"
+    | (?:^|\r) (?:MT[16]\S*|SS,[1A]\S{0,6}|ZCZC-?|EAS:\ N+|!AIVD[MO],.*) \ *(?:\r|$)""",
+    re.MULTILINE | re.VERBOSE,
+)
+_XML_START = re.compile(r"[\s\ufeff]*+<(?:[?!]|[^\W\d][\w.:-]*+(?:[\s/>]|\Z)|\Z)")
+_XML_AFTER_TEXT = re.compile(r"[^<`]{0,2000}+<(?:\?xml\s|(?:[\w.-]+:)?(?:alert|feed|rss|EDXLDistribution)\s+\w)")
+_CONTROL = re.compile(r"[\0-\x08\x0e-\x1a]")
+_PROTOBUF_ALERT = re.compile(
+    rb"\n[\x10-\x7f](?:urn:oasis:names:tc:emergency:cap:|http://www\.incident\.com/cap/)...\x12"
+)
+
+
+def archive_kind(head: bytes) -> ArchiveKind | None:
+    if head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        return "zip"
+    if head.startswith(b"\x1f\x8b"):
+        return "gzip"
+    return "tar" if head[257:263] in (b"ustar\0", b"ustar ") else None
+
+
+def kind_of(head: bytes, is_all: bool = True) -> Kind | None:
+    """None if more of the input is needed to tell."""
+    if archive_kind(head):
+        return "archive"
+    if head.startswith((b"<?xml ", b"\xef\xbb\xbf<?xml ", b"<alert ")):
+        return "xml"
+    if _PROTOBUF_ALERT.match(head):
+        return "protobuf"
+    text = detect(head).decode(head)
+    if not is_all and "\n" not in text and "\r" not in text:
+        return None
+    if _XML_START.match(text) or (_XML_AFTER_TEXT.match(text) and not _LOG_LINE.search(text.partition("<")[0])):
+        return "xml"
+    is_binary = len(_CONTROL.findall(text, 0, 4096)) > 4 + min(len(text), 4096) // 20
+    if not is_binary and _LOG_LINE.search(text):
+        return "log"
+    if not is_all:
+        return None
+    if is_binary or "\0" in text[:4096]:
+        return "binary"
+    return "text" if text.strip() else "empty"
+
+
+def sniff(stream: Stream) -> tuple[Kind, bytes]:
+    """The kind, and the bytes that were read to tell it. It waits for no more than it needs."""
+    head = b""
+    while True:
+        chunk = stream.read1(CHUNK_BYTES)
+        head += chunk
+        if kind := kind_of(head, is_all=not chunk or len(head) >= limits.SNIFF_BYTES):
+            return kind, head

@@ -1,0 +1,103 @@
+"""One input to check, wherever its bytes are."""
+
+from __future__ import annotations
+
+import io
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple, Protocol
+
+from capvalidate.nodes import Fault
+
+
+class Stream(Protocol):
+    def read1(self, size: int, /) -> bytes:
+        """What has arrived, up to `size` bytes. Nothing only at the end."""
+
+
+class InputError(Exception):
+    """The input could not be had, and this fault says why."""
+
+    def __init__(self, rule: str, problem: str) -> None:
+        super().__init__(problem)
+        self.fault = Fault(rule, None, {"problem": problem})
+
+
+def unreadable(error: OSError) -> InputError:
+    return InputError("input/unreadable", error.strerror or str(error))
+
+
+class Source(NamedTuple):
+    name: str
+    #: A stream is good only until the next source is asked for. A fault stands for content that could not be had.
+    content: bytes | str | Path | Stream | Fault
+    #: It was not asked for by name, so it is skipped if it is of no known format.
+    optional: bool = False
+    #: A feed led to it, so its own links are not followed.
+    is_linked: bool = False
+
+    @property
+    def is_portable(self) -> bool:
+        """It can be sent to another process."""
+        return isinstance(self.content, bytes | str | Path | Fault)
+
+    @contextmanager
+    def open(self) -> Iterator[Stream]:
+        content = self.content
+        assert not isinstance(content, Fault)
+        if isinstance(content, Path):
+            with content.open("rb") as file:
+                yield file
+        elif isinstance(content, str):
+            yield io.BytesIO(content.encode("utf-8", "replace"))
+        else:
+            yield io.BytesIO(content) if isinstance(content, bytes) else content
+
+
+Content = bytes | bytearray | memoryview | str | os.PathLike[str]
+
+
+def as_source(content: Content) -> Source:
+    """For the Python interface, where bytes and str are content and a path that cannot be opened is an exception."""
+    if isinstance(content, str | bytes):
+        return Source("<string>" if isinstance(content, str) else "<bytes>", content)
+    if isinstance(content, bytearray | memoryview):
+        return Source("<bytes>", bytes(content))
+    path = Path(content)
+    if not path.is_fifo():
+        path.open("rb").close()
+    return Source(str(path), path)
+
+
+CHUNK_BYTES = 64 * 1024
+
+
+def chunks(stream: Stream, head: bytes = b"") -> Iterator[bytes]:
+    if head:
+        yield head
+    while chunk := stream.read1(CHUNK_BYTES):
+        yield chunk
+
+
+def read_up_to(stream: Stream, limit: int, head: bytes = b"") -> bytes | None:
+    """All the bytes, or None as soon as they are known to be more than `limit`."""
+    buffer = io.BytesIO()
+    for chunk in chunks(stream, head):
+        if buffer.write(chunk) and buffer.tell() > limit:
+            return None
+    return buffer.getvalue()
+
+
+class Rewound:
+    """A stream with the bytes that were taken from it put back."""
+
+    def __init__(self, head: bytes, rest: Stream) -> None:
+        self._head = io.BytesIO(head)
+        self._rest = rest
+
+    def read1(self, size: int, /) -> bytes:
+        return self._head.read(size) or self._rest.read1(size)
+
+    read = read1
