@@ -1,0 +1,60 @@
+# SAME codes inside CAP alerts. CAP itself does not restrict them, so nothing here is an error.
+version: 1
+name: same
+title: SAME codes in CAP
+formats: [cap-1.1, cap-1.2]
+sources:
+  fcc: {document: 47 CFR, url: "https://www.ecfr.gov/current/title-47"}
+# Australian and Canadian senders use the name SAME for codes of their own.
+exempt:
+  within: alert
+  when: {code: {matches: '.*profile:CAP-(?:AU|CP):.*'}}
+
+rules:
+  - id: same/originator-as-event
+    summary: An event code named SAME is not an originator code.
+    select: &event eventCode[valueName=SAME]/value
+    require: {not: {listed: {table: same-originators, where: {status: current}}}}
+    replaces: [same/cap-event-unlisted]
+    severity: warning
+    spec: {fcc: 11.31(e)}
+    message: the SAME event code is {value}, which is an originator code
+    help: Give the event, such as CEM. The originator goes in the parameter EAS-ORG.
+
+  - id: same/cap-event-unlisted
+    summary: An event code named SAME is a known event, or one of the placeholders NWS and OTH.
+    select: *event
+    unless: {one-of: ["", NWS, OTH]}
+    require: {listed: {table: same-events, where: {status: [current, disputed, nws-only, canada, unofficial]}}}
+    severity: warning
+    spec: {fcc: 11.31(e)}
+    message: '"{value}" is not a known SAME event code; the nearest is {nearest}'
+    help: Use a code from the FCC's table, in capitals.
+
+  - id: same/cap-location-format
+    summary: A geocode named SAME has six digits.
+    select: &location geocode[valueName=SAME]/value
+    require: {matches: '[0-9]{6}|'}
+    severity: warning
+    spec: {fcc: 11.31(c)}
+    message: the SAME geocode "{value}" is not six digits
+    wording:
+      advice:
+        '[0-9]{5}': Put 0 before a five-digit county code, for the whole county.
+        '.*': Give one code for each <geocode>, as a digit for the part of the county, two for the state and three for the county.
+    help: "{advice}"
+
+  - id: same/cap-location-unlisted
+    summary: A geocode named SAME is a known state and county, or a marine area.
+    select: *location
+    require:
+      any:
+        - part: {pattern: '[0-9]([0-9]{5})', is: {listed: {table: same-counties, column: [state, county]}}}
+        - part: {pattern: '[0-9]([0-9]{2})[0-9]{3}', is: {listed: {table: same-states, where: {kind: marine}}}}
+        - {matches: '...000', part: {pattern: '[0-9]([0-9]{2})[0-9]{3}', is: {listed: {table: same-states}}}}
+        - equals: "999000"
+    at: .
+    severity: warning
+    spec: {fcc: 11.31(f)}
+    message: the SAME geocode {value} is no known US state and county
+    help: Check its digits, which are the part of the county (1), the state (2) and the county (3).

@@ -1,0 +1,202 @@
+# The profile's own text was not read beyond its front matter; its rules are known from google/cap-library alone.
+version: 1
+name: cap-au
+title: Australian profile (CAP-AU) 1.0
+formats: [cap-1.0, cap-1.1, cap-1.2]
+declared-by: &declared {"code[.=urn:oasis:names:tc:emergency:cap:1.2:profile:CAP-AU:1.0]": present}
+sources:
+  au:
+    document: CAP-AU 1.0
+    url: "https://docs.oasis-open.org/emergency/edxl-cap1.2-au/v1.0/edxl-cap1.2-au-v1.0.html"
+    evidence: second-hand
+
+rules:
+  - id: cap-au/code
+    summary: A <code> names the profile.
+    select: alert
+    require: *declared
+    spec: au
+    message: no <code> names the CAP-AU profile
+    help: Add <code>urn:oasis:names:tc:emergency:cap:1.2:profile:CAP-AU:1.0</code>.
+
+  - id: cap-au/info
+    summary: A Public Alert, Update or Cancel has an <info>.
+    select: alert
+    when: {scope: {equals: Public}, msgType: {one-of: [Alert, Update, Cancel]}}
+    require: {info: present}
+    replaces: [cap/alert-without-info]
+    spec: au
+    message: a public {msgType} message has no <info>
+    help: Add an <info> that describes the event.
+
+  - id: cap-au/references
+    summary: An Update or Cancel names the messages that it acts on.
+    select: alert
+    when: {msgType: {one-of: [Update, Cancel]}}
+    require: {references: not-blank}
+    replaces: [cap/references-missing]
+    spec: au
+    message: the message type is {msgType}, but there are no <references>
+    help: Name every related message that has not expired.
+
+  - id: cap-au/categories-differ
+    summary: Every <info> has the same categories.
+    select: info
+    require: {agrees: {of: category}}
+    spec: au
+    message: this <info> has other categories than the first ({other})
+    help: Give every <info> the same ones. Another event needs another message.
+
+  - id: cap-au/event-codes-differ
+    summary: Every <info> has the same event codes.
+    select: info
+    require: {agrees: {of: eventCode}}
+    spec: au
+    message: this <info> has other event codes than the first ({other})
+    help: Give every <info> the same ones. Another event needs another message.
+
+  - id: cap-au/event-code
+    summary: Each <info> has an event code from the Australian list.
+    details: The names of that list are in the table cap-au-schemes, which you can extend.
+    select: info
+    require: {eventCode/valueName: &event-scheme {listed: {table: cap-au-schemes, column: name, where: {kind: event}}}}
+    at: .
+    replaces: [cap-au/event-codes-differ]
+    spec: au
+    message: the <info> has no event code from the Australian list
+    help: Add an <eventCode> named https://govshare.gov.au/xmlui/handle/10772/6495, with a value such as bushFire.
+
+  - id: cap-au/one-event
+    summary: An <info> has one event from the Australian list.
+    select: eventCode/value
+    when: {../valueName: *event-scheme}
+    require: {agrees: {of: ., per: ../valueName, within: ../..}}
+    spec: au
+    message: this is a second event from the Australian list ({other} has the first)
+    help: An alert is about one event. Send another message for another.
+
+  - id: cap-au/event-code-unlisted
+    summary: The event code is in the Australian list, in its case.
+    select: eventCode/value
+    when: {../valueName: *event-scheme}
+    require: {listed: {table: cap-au-events}}
+    spec: au
+    message: '"{value}" is not in the Australian event list; the nearest is {nearest}'
+    help: Use a listed code. If the list has grown, extend the table cap-au-events.
+
+  - id: cap-au/event-name
+    summary: In English, <event> is the name that goes with the event code.
+    select: info/event
+    unless: {../language: {not: {matches: '(?i)|en(?:-.*)?'}}}
+    require:
+      paired:
+        with: ../eventCode[valueName=https://govshare.gov.au/xmlui/handle/10772/6495]/value
+        table: cap-au-events
+        key: code
+        column: [tier1, tier2]
+    spec: au
+    message: the event "{value}" is not the name for the code {other}
+    help: Write {allowed}.
+
+  - id: cap-au/events-differ
+    summary: Every <info> of one language has the same <event>.
+    select: info
+    require: {agrees: {of: event, per: {path: language, default: en-US, ignore-case: true}}}
+    at: event
+    spec: au
+    message: this <event> differs from that of the first <info> in the same language ({other})
+    help: An alert is about one event, under one name.
+
+  - id: cap-au/effective-in-cancel
+    summary: A Cancel has no <effective>.
+    select: info/effective
+    when: {/alert/msgType: {equals: Cancel}}
+    require: absent
+    spec: au
+    message: a Cancel has an <effective> time
+    help: Remove it. A Cancel takes effect at once.
+
+  - id: cap-au/area
+    summary: Each <info> has an area.
+    select: info
+    require: {area: present}
+    spec: au
+    message: the <info> has no <area>
+    help: Add the area that the alert is for.
+
+  - id: cap-au/sender
+    summary: The sender has the form name@domain.
+    select: alert/sender
+    require: {matches: '[^@]++@[^@]++'}
+    severity: warning
+    spec: au
+    message: the sender "{value}" is not of the form name@domain
+    help: Use the agency's e-mail address.
+
+  - id: cap-au/test
+    summary: Test messages are logged, not broadcast.
+    select: alert/status
+    require: {not: {equals: Test}}
+    severity: note
+    spec: au
+    message: a Test message is logged, not broadcast
+    help: Use Actual for a message that is to reach the public.
+
+  - id: cap-au/expires
+    summary: Each <info> has <expires>.
+    select: info
+    require: {expires: present}
+    severity: warning
+    spec: au
+    message: the <info> has no <expires>
+    help: Add the time at which the message lapses.
+
+  - id: cap-au/sender-name
+    summary: Each <info> has a <senderName>.
+    select: info
+    require: {senderName: not-blank}
+    severity: warning
+    spec: au
+    message: the <info> has no <senderName>
+    help: Name the agency as the public knows it.
+
+  - id: cap-au/response-type
+    summary: Each <info> has a response type.
+    select: info
+    require: {responseType: present}
+    severity: warning
+    spec: au
+    message: the <info> has no <responseType>
+    help: Add one, such as Shelter or Monitor.
+
+  - id: cap-au/instruction
+    summary: Each <info> has an instruction.
+    select: info
+    require: {instruction: not-blank}
+    replaces: [cap/response-without-instruction]
+    severity: warning
+    spec: au
+    message: the <info> has no <instruction>
+    help: Say what people should do.
+
+  - id: cap-au/shape
+    summary: Some area of each <info> has a polygon or circle.
+    select: info
+    when: {area: present}
+    require: {area/polygon|circle: present}
+    replaces: [cap/geocode-without-shape]
+    severity: warning
+    spec: au
+    message: no area of this <info> has a <polygon> or <circle>
+    help: Add one.
+
+  - id: cap-au/geocode
+    summary: Each area has a geocode of a scheme that the profile names.
+    details: The schemes are in the table cap-au-schemes, which you can extend.
+    select: area
+    require: {geocode/valueName: {listed: {table: cap-au-schemes, column: name, where: {kind: geocode}}}}
+    at: .
+    severity: warning
+    spec: {au: "2.4"}
+    message: the area has no geocode of a scheme that CAP-AU names
+    help: Add one named http://www.psma.com.au/?product=g-naf, or an ISO 3166-2 code such as AU-NSW.
