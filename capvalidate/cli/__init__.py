@@ -1,0 +1,75 @@
+"""The capvalidate command."""
+
+from __future__ import annotations
+
+import os
+import signal
+import sys
+from contextlib import suppress
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from capvalidate.cli.console import TROUBLE, complain
+from capvalidate.errors import ConfigurationError
+from capvalidate.version import __version__
+
+#: The module of each command, which is imported only when it is wanted.
+_COMMANDS = {"check": "check", "fix": "fix", "convert": "convert", "rules": "rules", "explain": "rules"}
+_INTERRUPTED, _PIPE_CLOSED, _TERMINATED = 130, 141, 143
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return getattr(import_module(f"{__name__}.{_COMMANDS[cmd_name]}"), cmd_name) if cmd_name in _COMMANDS else None
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        is_implied = args and args[0] not in (*_COMMANDS, "--help", "-h", "--version")
+        return super().parse_args(ctx, ["check", *args] if is_implied else args)
+
+    def invoke(self, ctx: click.Context) -> int:
+        """Ends quietly where click would print "Aborted!" or claim that findings were made."""
+        try:
+            status: int = super().invoke(ctx)
+            sys.stdout.flush()
+        except KeyboardInterrupt:
+            return _INTERRUPTED
+        except BrokenPipeError:
+            _abandon_stdout()
+            return _PIPE_CLOSED
+        except ConfigurationError as error:
+            complain(str(error))
+            return TROUBLE
+        except OSError as error:
+            complain(f"{error.filename or 'cannot write the output'}: {error.strerror or error}")
+            _abandon_stdout()
+            return TROUBLE
+        return status
+
+
+def _abandon_stdout() -> None:
+    """Else Python fails once more, and says so, when it flushes at exit."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(__version__, prog_name="capvalidate")
+def commands() -> None:
+    """The linter for public-warning messages: CAP alerts, SAME/EAS headers and MT-RX beacon packets.
+
+    "capvalidate PATH..." is short for "capvalidate check PATH...". For its options, see "capvalidate check --help".
+    """
+
+
+def main() -> NoReturn:
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))  # so that drafts of reports are cleared away
+    try:
+        sys.exit(commands.main(prog_name="capvalidate", standalone_mode=False))
+    except click.ClickException as error:
+        error.show()
+        sys.exit(TROUBLE)

@@ -1,0 +1,41 @@
+"""What was checked, for a report that an auditor will read."""
+
+from pathlib import Path
+
+from capvalidate.checking.checker import Checker
+from capvalidate.cli.config import Config
+from capvalidate.engine import packs
+
+
+def describe(checker: Checker, config: Config, baseline: Path | None) -> dict[str, list[str]]:
+    settings, added = checker.settings, checker.rulebook.added
+    switches = {
+        "lenient": settings.lenient,
+        "cross-check": settings.cross_check,
+        "follow-links": settings.follow_links,
+        "require-signature": settings.require_signature,
+    }
+    by_file = config.values.get("per-file-ignores", {})
+    always = {
+        "Rule packs": [*packs.core_names(), *(f"{pack.name} ({pack.path})" for pack in added if not pack.is_builtin)],
+        "Profiles": list(
+            dict.fromkeys([*settings.profiles, *(each.name for each in added if each.path.parent.name == "profiles")])
+        ),
+        "Ignored rules": [
+            *settings.ignore,
+            *(f"{rule} in {files}" for files, rules in by_file.items() for rule in rules),
+        ],
+    }
+    severities = {rule: level for pack in added for rule, level in pack.data.get("severity", {}).items()}
+    if_any = {
+        "Only these rules": list(settings.select),
+        "Changed severities": [f"{rule}: {level}" for rule, level in {**severities, **settings.severities}.items()],
+        "Excluded files": config.values.get("exclude", []),
+        "Own schemas": [str(schema.path) for schema in settings.schemas.values()],
+        "Trusted certificates": [name for name, _ in settings.trust],
+        "Received time": [settings.received.isoformat()] if settings.received else [],
+        "Options": [name for name, is_on in switches.items() if is_on],
+        "Baseline": [str(baseline)] if baseline else [],
+        "Configuration": [str(config.path)] if config.path else [],
+    }
+    return always | {heading: values for heading, values in if_any.items() if values}

@@ -1,0 +1,61 @@
+"""A progress bar on standard error, if that is a terminal and the run is long."""
+
+from __future__ import annotations
+
+import sys
+import time
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+_PATIENCE_SECONDS = 1.0
+_REFRESH_SECONDS = 0.1
+
+
+class ProgressBar:
+    """It is redrawn by the run itself: a thread of its own would not mix with worker processes."""
+
+    def __init__(self, count_files: Callable[[], int | None]) -> None:
+        self._count_files = count_files
+        self._due = time.monotonic() + _PATIENCE_SECONDS if sys.stderr.isatty() else float("inf")
+        self._done = 0
+        self._bar: Progress | None = None
+        self._is_shown = False
+
+    def advance(self) -> None:
+        self._done += 1
+        if time.monotonic() < self._due:
+            return
+        self._due = time.monotonic() + _REFRESH_SECONDS
+        bar = self._bar = self._bar or self._create()
+        total = bar.tasks[0].total
+        bar.update(bar.task_ids[0], completed=self._done, total=total and max(total, self._done))
+        if self._is_shown:
+            bar.refresh()
+        else:
+            bar.start()
+            self._is_shown = True
+
+    def _create(self) -> Progress:
+        from rich.console import Console
+        from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+        columns = ("Checking", BarColumn(), MofNCompleteColumn(), "files", TimeRemainingColumn())
+        bar = Progress(
+            *columns,
+            console=Console(stderr=True),
+            auto_refresh=False,
+            transient=True,
+            redirect_stdout=False,
+            redirect_stderr=False,
+        )
+        bar.add_task("", total=self._count_files())
+        return bar
+
+    def hide(self) -> None:
+        """Makes way for other output. The bar comes back by itself."""
+        if self._bar and self._is_shown:
+            self._bar.stop()
+            self._is_shown = False

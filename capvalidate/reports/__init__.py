@@ -1,0 +1,13 @@
+"""One module for each output format. Each has a class `Writer`."""
+
+from importlib import import_module
+from typing import TextIO
+
+from capvalidate.reports.base import Reporter, Run
+
+FORMATS = ("text", "json", "sarif", "github", "gitlab", "junit", "html")
+
+
+def reporter(format: str, out: TextIO, run: Run) -> Reporter:
+    writer: Reporter = import_module(f"{__name__}.{format}").Writer(out, run)
+    return writer

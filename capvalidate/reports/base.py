@@ -1,0 +1,61 @@
+"""What every output format is told, and when."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple, TextIO
+
+from capvalidate.engine.packs import Rule
+from capvalidate.findings import Finding, Report, at_or_above
+
+
+class Run(NamedTuple):
+    """How the files were checked."""
+
+    fail_on: str
+    show: str
+    #: Every rule, by id. It is slow to load, so it is called only by the formats that describe rules.
+    rules: Callable[[], Mapping[str, Rule]]
+    #: What an auditor needs to know, by heading.
+    description: Callable[[], Mapping[str, Sequence[str]]]
+
+
+class Summary:
+    def __init__(self) -> None:
+        self.files = self.skipped = self.messages = 0
+        self.errors = self.warnings = self.notes = self.suppressed = self.unlisted = 0
+        self.failing_files = self.troubled_files = 0
+
+    def add(self, report: Report, fail_on: str) -> None:
+        self.skipped += report.skipped
+        if not report.skipped:
+            self.files += 1
+            self.messages += report.messages
+            self.errors += report.errors
+            self.warnings += report.warnings
+            self.notes += report.notes
+            self.suppressed += report.suppressed
+            self.unlisted += report.unlisted
+            self.failing_files += fails(report, fail_on)
+            self.troubled_files += report.trouble is not None
+
+
+def fails(report: Report, fail_on: str) -> bool:
+    return any((report.errors, report.warnings, report.notes)[: len(at_or_above(fail_on))])
+
+
+class Reporter:
+    """Is given each finding as it is found, each file after its findings, and last the summary."""
+
+    def __init__(self, out: TextIO, run: Run) -> None:
+        self.out = out
+        self.run = run
+
+    def finding(self, report: Report, finding: Finding) -> None:
+        raise NotImplementedError
+
+    def file(self, report: Report) -> None:
+        """Skipped files are left out."""
+
+    def close(self, summary: Summary) -> None:
+        raise NotImplementedError

@@ -1,0 +1,81 @@
+"""One self-contained page for people, and for auditors to keep."""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+import tempfile
+from collections import Counter
+from pathlib import Path
+from typing import TextIO
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from capvalidate.findings import SEVERITIES, Finding, Report, Severity
+from capvalidate.reports import drawing
+from capvalidate.reports.base import Reporter, Run, Summary, fails
+from capvalidate.reports.safety import visible
+from capvalidate.version import __version__
+from capvalidate.wording import plural
+
+_TEMPLATES = Path(__file__).parent / "templates"
+_MOST_FINDINGS_PER_FILE = 2000
+_OPEN_FILES = 20
+
+
+class Writer(Reporter):
+    def __init__(self, out: TextIO, run: Run) -> None:
+        super().__init__(out, run)
+        self._templates = Environment(
+            loader=FileSystemLoader(_TEMPLATES),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+            finalize=lambda value: visible(value) if type(value) is str else value,
+        )
+        self._templates.globals.update(plural=plural, WIDTH=drawing.WIDTH, HEIGHT=drawing.HEIGHT)
+        # The totals come first on the page, so the files wait here.
+        self._files = tempfile.SpooledTemporaryFile(2**22, "w+", encoding="utf-8")  # noqa: SIM115
+        self._findings: list[Finding] = []
+        self._by_rule: Counter[tuple[Severity, str]] = Counter()
+        self._opened = 0
+
+    def finding(self, report: Report, finding: Finding) -> None:
+        self._by_rule[finding.severity, finding.rule] += 1
+        if len(self._findings) < _MOST_FINDINGS_PER_FILE:
+            self._findings.append(finding)
+
+    def file(self, report: Report) -> None:
+        is_flawed = bool(report.errors or report.warnings)
+        self._opened += is_flawed
+        section = self._templates.get_template("file.html").render(
+            report=report,
+            findings=self._findings,
+            left_out=report.errors + report.warnings + report.notes - len(self._findings),
+            drawings=report._observed.get(drawing.OBSERVER, ()),
+            fails=fails(report, self.run.fail_on),
+            is_open=is_flawed and self._opened <= _OPEN_FILES,
+        )
+        self._files.write(section + "\n")
+        self._findings = []
+
+    def close(self, summary: Summary) -> None:
+        script = (_TEMPLATES / "report.js").read_text(encoding="utf-8")
+        ranked = sorted(self._by_rule.items(), key=lambda each: (SEVERITIES.index(each[0][0]), -each[1], each[0][1]))
+        with self._files as files:
+            files.seek(0)
+            page = self._templates.get_template("report.html").generate(
+                version=__version__,
+                summary=summary,
+                run=self.run,
+                rules=[(severity, self.run.rules()[rule], count) for (severity, rule), count in ranked],
+                rule_ids=sorted({rule for _, rule in self._by_rule}),
+                files=map(Markup, iter(lambda: files.read(2**16), "")),
+                style=Markup((_TEMPLATES / "report.css").read_text(encoding="utf-8")),
+                script=Markup(script),
+                script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+            )
+            self.out.writelines(page)

@@ -1,0 +1,94 @@
+"""SARIF 2.1.0, with what GitHub code scanning further demands."""
+
+from __future__ import annotations
+
+import json
+import os
+from pathlib import PurePath
+from typing import Any, TextIO
+from urllib.parse import quote
+
+from capvalidate.engine.packs import Rule
+from capvalidate.findings import SEVERITIES, Finding, Report
+from capvalidate.inputs.walk import is_url
+from capvalidate.reports.base import Reporter, Run, Summary
+from capvalidate.reports.identity import Fingerprints, repository_path
+from capvalidate.version import __version__
+from capvalidate.wording import clip
+
+_SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+#: GitHub refuses a run with more.
+MOST_RESULTS = 25_000
+
+
+def _uri(name: str) -> str:
+    if is_url(name):
+        return quote(name, safe="%/:?#@!$&'()*+,;=")
+    path = repository_path(name)
+    return PurePath(path).as_uri() if PurePath(path).is_absolute() else quote(os.fsencode(path), safe="/!")
+
+
+def _describe(rule: Rule, example: Finding) -> dict[str, Any]:
+    sources = "; ".join(str(citation.spec) for citation in rule.citations())
+    full = " ".join(filter(None, (rule.summary, rule.data.get("details"), f"Source: {sources}.")))
+    advice = rule.data.get("help", "")
+    return {
+        "id": rule.id,
+        "shortDescription": {"text": clip(rule.summary, 1024)},
+        "fullDescription": {"text": clip(full, 1024)},
+        "help": {"text": full if "{" in advice else f"{full} {advice}".strip()},
+        "defaultConfiguration": {"level": example.severity},
+        **({"helpUri": example.spec.url} if example.spec.url else {}),
+    }
+
+
+class Writer(Reporter):
+    def __init__(self, out: TextIO, run: Run) -> None:
+        super().__init__(out, run)
+        self._fingerprints = Fingerprints()
+        self._examples: dict[str, Finding] = {}
+        self._results: dict[str, list[tuple[int, str]]] = {severity: [] for severity in SEVERITIES}
+        self._count = 0
+
+    def finding(self, report: Report, finding: Finding) -> None:
+        self._count += 1
+        if len(self._results[finding.severity]) == MOST_RESULTS:
+            return
+        self._examples.setdefault(finding.rule, finding)
+        region = {
+            "startLine": finding.line,
+            "startColumn": finding.column,
+            "endLine": finding.end_line,
+            "endColumn": finding.end_column,
+        }
+        # SARIF reads [text](target) in a message as a link.
+        text = f"{finding.message}. {finding.help} ({finding.spec})".replace("](", "\\](")
+        result = {
+            "ruleId": finding.rule,
+            "level": finding.severity,
+            "message": {"text": text},
+            "locations": [
+                {
+                    "physicalLocation": {"artifactLocation": {"uri": _uri(report.path)}, "region": region},
+                    "logicalLocations": [{"fullyQualifiedName": finding.path}],
+                }
+            ],
+            "partialFingerprints": {"primaryLocationLineHash": self._fingerprints.of(report, finding)},
+        }
+        self._results[finding.severity].append((self._count, json.dumps(result)))
+
+    def close(self, summary: Summary) -> None:
+        kept = sorted([result for severity in SEVERITIES for result in self._results[severity]][:MOST_RESULTS])
+        invocation: dict[str, Any] = {"executionSuccessful": not summary.troubled_files}
+        if left_out := self._count - len(kept) + summary.unlisted:
+            text = f"{left_out:,} findings are past the limits for one message or one run, and were left out."
+            invocation["toolExecutionNotifications"] = [{"level": "warning", "message": {"text": text}}]
+        rules = [_describe(self.run.rules()[rule], example) for rule, example in sorted(self._examples.items())]
+        run = {
+            "tool": {"driver": {"name": "capvalidate", "version": __version__, "rules": rules}},
+            "invocations": [invocation],
+            "columnKind": "unicodeCodePoints",
+        }
+        self.out.write(f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{json.dumps(run)[:-1]}, "results": [\n')
+        self.out.write(",\n".join(result for _, result in kept))
+        self.out.write("\n]}]}\n")

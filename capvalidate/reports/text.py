@@ -1,0 +1,85 @@
+"""For people at a terminal."""
+
+from __future__ import annotations
+
+import os
+import shlex
+import unicodedata
+from typing import TextIO
+
+import click
+
+from capvalidate import limits
+from capvalidate.findings import Finding, Report, at_or_above
+from capvalidate.reports.base import Reporter, Run, Summary
+from capvalidate.reports.safety import for_log
+from capvalidate.wording import plural
+
+_COLOURS = {"error": "red", "warning": "yellow", "note": "cyan", "gutter": "blue", "passed": "green"}
+
+
+def _width(text: str) -> int:
+    if text.isascii():
+        return len(text)
+    kinds = ((unicodedata.category(each), unicodedata.east_asian_width(each)) for each in text)
+    return sum(0 if category in ("Mn", "Me", "Cf") else 2 if width in "WF" else 1 for category, width in kinds)
+
+
+def summary_line(summary: Summary, show: str) -> str:
+    counts = {"error": summary.errors, "warning": summary.warnings, "note": summary.notes}
+    found = [plural(count, severity) for severity, count in counts.items() if count or severity == "error"]
+    hidden = [severity for severity, count in counts.items() if count and severity not in at_or_above(show)]
+    line = f"Checked {plural(summary.files, 'file')} ({plural(summary.messages, 'message')}): {', '.join(found)}"
+    line += f" (--show {hidden[-1]} lists all)." if hidden else "."
+    if summary.suppressed:
+        line += f" {plural(summary.suppressed, 'finding')} suppressed."
+    if summary.skipped:
+        line += f" {plural(summary.skipped, 'file')} of no known format skipped."
+    return line
+
+
+class Writer(Reporter):
+    def __init__(self, out: TextIO, run: Run) -> None:
+        super().__init__(out, run)
+        self._shown = at_or_above(run.show)
+        self._has_colour = out.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+
+    def _paint(self, text: str, role: str) -> str:
+        return click.style(text, fg=_COLOURS.get(role), bold=True) if self._has_colour else text
+
+    def finding(self, report: Report, finding: Finding) -> None:
+        if finding.severity not in self._shown:
+            return
+        paint, excerpt, path = self._paint, finding._excerpt, for_log(report.path)
+        margin = " " * len(str(finding.line))
+        lines = [
+            paint(f"{finding.severity}[{finding.rule}]", finding.severity) + paint(f": {for_log(finding.message)}", "")
+        ]
+        if excerpt and excerpt.text:
+            text, bar = for_log(excerpt.text), paint("|", "gutter")
+            carets = paint("^" * max(_width(text[excerpt.start : excerpt.end]), 1), finding.severity)
+            lines += [
+                f"{margin}{paint('-->', 'gutter')} {path}:{finding.line}:{finding.column}",
+                f"{margin} {bar}",
+                f"{paint(str(finding.line), 'gutter')} {bar} {text}",
+                f"{margin} {bar} {' ' * _width(text[: excerpt.start])}{carets}",
+            ]
+        else:
+            place = f":{finding.line}:{finding.column}" if finding.path == "/" else f" at {for_log(finding.path)}"
+            lines.append(f"{margin}{paint('-->', 'gutter')} {path}{place}")
+        notes = [("help:", finding.help), ("spec:", str(finding.spec))]
+        if finding.fixable and os.path.isfile(report.path):  # noqa: PTH113  # it never raises, whatever the name
+            notes.append(("fix: ", f"capvalidate fix {'--unsafe ' * finding._fix_is_guess}{shlex.quote(report.path)}"))
+        lines += (f"{margin} {paint('=', 'gutter')} {label} {for_log(text)}" for label, text in notes if text)
+        self.out.write("\n".join(lines) + "\n\n")
+
+    def file(self, report: Report) -> None:
+        if report.unlisted:
+            limit = f"the limit of {limits.FINDINGS_PER_MESSAGE:,} for one message"
+            self.out.write(
+                f"Not listed: {plural(report.unlisted, 'finding')} in {for_log(report.path)}, past {limit}.\n\n"
+            )
+
+    def close(self, summary: Summary) -> None:
+        role = "error" if summary.failing_files or summary.troubled_files else "passed"
+        self.out.write(self._paint(summary_line(summary, self.run.show), role) + "\n")

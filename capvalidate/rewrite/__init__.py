@@ -1,0 +1,1 @@
+"""Writes messages: mended in place, or in another form."""

@@ -1,0 +1,17 @@
+"""Checking many files: in parallel, against each other, and against a baseline."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from capvalidate.findings import Finding, Report
+
+
+class Outcome(NamedTuple):
+    """A file's findings may still be streaming. Its report is complete once they have all been taken."""
+
+    report: Report
+    findings: Iterable[Finding]
+
+    def collected(self) -> Report:
+        self.report.findings = list(self.findings)
+        return self.report
