@@ -76,9 +76,11 @@ def alerts() -> None:
         ]
     every = [(folder / row["file"]).read_bytes() for row in rows]
     floor, slow = etree.XMLSchema(etree.parse(xsd)), xmlschema.XMLSchema(xsd)
+    warm = fresh_validator()
     tools: dict[str, Callable[[], Callable[[bytes], object]]] = {
         "floor": lambda: lambda data: floor.validate(etree.fromstring(data)),
         "capvalidate": lambda: fresh_validator().validate,
+        "capvalidate, second pass": lambda: warm.validate,
         "xmlschema": lambda: lambda data: list(slow.iter_errors(etree.fromstring(data))),
     }
     try:
@@ -97,7 +99,12 @@ def alerts() -> None:
                     best[name] = min(best[name], cpu_seconds(lambda: [bool(check(data)) for data in documents]))  # noqa: B023
         show(f"floor, {len(documents)} alerts ({label})", best["floor"] / len(documents) * 1e6, "us an alert")
         for name in list(tools)[1:]:
-            show(f"  {name}", best[name] / best["floor"], "x floor", at_most=5 if name == "capvalidate" else None)
+            show(
+                f"  {name}",
+                best[name] / best["floor"],
+                "x floor",
+                at_most=5 if name.startswith("capvalidate") else None,
+            )
 
 
 def start() -> None:

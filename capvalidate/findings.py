@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
 
 Severity = Literal["error", "warning", "note"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
@@ -28,12 +28,8 @@ class Spec:
         return f"{self.document} §{self.section}" if self.section[0].isdigit() else f"{self.document}, {self.section}"
 
 
-class Excerpt(NamedTuple):
-    """Part of a source line, and the range in it to underline."""
-
-    text: str
-    start: int
-    end: int
+#: Part of a source line, and the start and end in it of what to underline.
+Excerpt = tuple[str, int, int]
 
 
 @dataclass(slots=True)
@@ -52,7 +48,7 @@ class Finding:
     spec: Spec
     fixable: bool
     _fix_is_guess: bool = field(default=False, repr=False, compare=False)
-    _excerpt: Excerpt | None = field(default=None, repr=False, compare=False)
+    _excerpt: Excerpt = field(default=("", 0, 0), repr=False, compare=False)
     _evidence: str = field(default="", repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:

@@ -16,36 +16,39 @@ Facts = Mapping[str, object]
 NO_FACTS: Facts = {}
 
 
-class Node:
-    """An element or field. Most nodes are leaves, so all else that they might hold has a class-level default."""
+#: Splits a value into pieces, each a name, a text, its span in the value, and the cutter for that text, if any.
+Cutter = Callable[[str], Sequence["Piece"]]
+Piece = tuple[str, str, Span, Cutter | None]
 
-    children: Sequence[Node] = ()
-    #: Splits the text into `children` when they are first wanted. It may read nothing but the text.
-    cut: Callable[[Node], Sequence[Node]] | None = None
-    #: A fault has been found that leaves the value unknown, so no rule may draw conclusions from it.
-    broken = False
-    _by_name: dict[str, list[Node]] | None = None
-    _remembered: dict[Hashable, Any] | None = None
+
+class Node:
+    """An element or field."""
+
+    __slots__ = ("_by_name", "_remembered", "broken", "children", "cut", "name", "origin", "parent", "text", "value")
 
     def __init__(self, name: str, text: str, parent: Node | None, origin: Any) -> None:
         self.name = name
         self.text = text
+        self.value = text.strip(SPACE)
         self.parent = parent
         #: Whatever the format needs to find the node in the source again.
         self.origin = origin
-
-    @property
-    def value(self) -> str:
-        return self.text.strip(SPACE)
+        self.children: Sequence[Node] = ()
+        #: Makes `children` out of the value when they are first wanted.
+        self.cut: Cutter | None = None
+        #: A fault has been found that leaves the value unknown, so no rule may draw conclusions from it.
+        self.broken = False
+        self._by_name: dict[str, list[Node]] | None = None
+        self._remembered: dict[Hashable, Any] | None = None
 
     @property
     def padding(self) -> int:
         """How far into the text the value starts."""
-        return len(self.text) - len(self.text.lstrip(SPACE))
+        return self.text.find(self.value) if self.value else len(self.text)
 
     def parts(self) -> Sequence[Node]:
-        if self.cut is not None:
-            self.children, self.cut = self.cut(self), None
+        if self.cut is not None and not self.children:
+            self.children = [Part(name, text, self, span, cut) for name, text, span, cut in self.cut(self.value)]
         return self.children
 
     def named(self, name: str) -> Sequence[Node]:
@@ -59,14 +62,21 @@ class Node:
                     by_name[child.name] = [child]
         return by_name.get(name, ())
 
+    def set_children(self, children: Sequence[Node]) -> None:
+        """For a node whose children may already have been looked up by name."""
+        self.children, self._by_name = children, None
+
     def get(self, name: str) -> str:
         """The value of the first child of that name, or "" without one."""
         found = self.named(name)
         return found[0].value if found else ""
 
     def parsed(self, parser: Callable[[str], T]) -> T:
-        """The value as `parser` reads it, worked out once for all the rules that ask."""
-        return self.remember(parser, parser, self.value)
+        """The value as `parser` reads it, worked out once for all the rules, and all its copies in the message."""
+        root = self
+        while root.parent is not None:
+            root = root.parent
+        return root.remember((parser, self.value), parser, self.value)
 
     def remember(self, key: Hashable, compute: Callable[[Any], T], argument: object) -> T:
         remembered = self._remembered
@@ -93,13 +103,17 @@ class Node:
 class Part(Node):
     """A stretch of its parent's value, or of the source if it has no parent. `origin` is its span there."""
 
-    @property
-    def value(self) -> str:
-        return self.text
+    __slots__ = ()
 
-    @property
-    def padding(self) -> int:
-        return 0
+    def __init__(self, name: str, text: str, parent: Node | None, origin: Span, cut: Cutter | None = None) -> None:
+        self.name = name
+        self.text = self.value = text  # spaces in a field are part of it
+        self.parent = parent
+        self.origin = origin
+        self.children = ()
+        self.cut = cut
+        self.broken = False
+        self._by_name = self._remembered = None
 
     def outer_span(self, span: Span | None) -> Span:
         start, end = self.origin
@@ -153,8 +167,7 @@ class NoPlace:
 class Message:
     """What the engine checks at one time: an alert, a line, or the file or feed around them."""
 
-    #: Editing it would break a signature, or cannot be done in place.
-    sealed = False
+    __slots__ = ("faults", "format", "locator", "nodes", "root", "sealed")
 
     def __init__(
         self, format: str, locator: Locator, faults: list[Fault], nodes: Sequence[Node] = (), root: Node | None = None
@@ -167,6 +180,15 @@ class Message:
         self.nodes = nodes
         #: None for what surrounds messages and is not counted as one: a file, a feed, a line of prose.
         self.root = root
+        #: Editing it would break a signature, or cannot be done in place.
+        self.sealed = False
+
+    def release(self) -> None:
+        """Unties the tree, so that its document is freed at once and not when the garbage collector gets to it."""
+        for node in self.nodes:
+            node.parent = None
+            if node.cut:
+                node.children, node._by_name = (), None
 
 
 class Vocabulary(NamedTuple):

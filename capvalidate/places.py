@@ -47,4 +47,4 @@ class SourceText:
             shown = shown[:_EXCERPT_WIDTH] + "…"
         if left > line_start:
             shown = "…" + shown[1:]
-        return line, column, end_line, end_column, Excerpt(shown, start - left, min(end - left, len(shown)))
+        return line, column, end_line, end_column, (shown, start - left, min(end - left, len(shown)))

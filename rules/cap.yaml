@@ -566,10 +566,11 @@ rules:
   - id: cap/geocode-without-shape
     summary: An area with geocodes also has a polygon or circle, where that is possible.
     select: info
-    require: {every: {area: {any: [{polygon|circle: present}, {geocode: absent}]}}}
+    require: {every: {area: {any: [{polygon: present}, {circle: present}, {geocode: absent}]}}}
     severity: note
     spec: {"1.2": "3.2.4", "1.1": "3.2.4", "1.0": "data dictionary, <geocode>"}
-    message: this area{more} has a <geocode> but no <polygon> or <circle>
+    message: this area has a <geocode> but no <polygon> or <circle>
+    details: Only the first such area of each <info> is reported.
     help: Add a shape if you can, for receivers that do not know the codes.
 
   - id: cap/altitude-not-a-number

@@ -78,7 +78,7 @@ rules:
     summary: Without a position, latitude and longitude are all dashes.
     select: latitude|longitude
     when: {matches: '.*-.*'}
-    require: &no-position
+    require:
       ../latitude: {equals: "------"}
       ../longitude: {equals: "-------"}
     unless: {any: [{../latitude: absent}, {../longitude: absent}]}
@@ -143,24 +143,35 @@ rules:
     summary: The checksum is four hexadecimal digits.
     select: checksum
     require: {matches: '[0-9A-Fa-f]{4}'}
-    replaces: [mt/checksum]
+    replaces: [mt/checksum, mt/frame-checksum]
     spec: *both
     message: the checksum "{value}" is not four hexadecimal digits
     help: It has only the digits 0 to 9 and A to F.
 
   - id: mt/checksum
-    summary: The checksum is that of the rest of an MT1 packet, or of the frame in an MT6 packet.
-    select: checksum
-    require: &checksum {checksum-of: {MT1: [1, 43], MT6: [10, 45]}}
+    summary: The checksum of an MT1 packet is that of all the characters before it.
+    select: MT1
+    require: &whole-packet {ends-in-checksum: {from: 1}}
+    at: checksum
     spec: *both
     message: the checksum is {value}, but the packet's characters give {expected}
-    help: The line was damaged or edited after it left the receiver. Do not rely on its content.
+    help: &damaged The line was damaged or edited after it left the receiver. Do not rely on its content.
+
+  - id: mt/frame-checksum
+    summary: The checksum of an MT6 packet is that of its frame.
+    select: MT6
+    require: {ends-in-checksum: {from: 10}}
+    at: checksum
+    spec: {receiver: mt_raw}
+    message: the checksum is {value}, but the frame's characters give {expected}
+    help: *damaged
 
   - id: mt/checksum-absent
     summary: A packet without a position has a checksum too.
-    select: checksum
-    when: [{one-of: ["----", "0000"]}, *no-position]
-    require: *checksum
+    select: MT1
+    when: {matches: '.{28}-{6}.-{7}.(?:----|0000)'}
+    require: *whole-packet
+    at: checksum
     replaces: [mt/checksum, mt/checksum-format]
     severity: warning
     spec: *mt1

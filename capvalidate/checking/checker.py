@@ -5,6 +5,7 @@ from __future__ import annotations
 import pickle
 from collections.abc import Callable, Iterator
 from functools import cached_property, lru_cache
+from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from capvalidate import limits
@@ -69,6 +70,7 @@ class Checker:
                         for name in observers:
                             if (seen := observers[name](message)) is not None:
                                 report._observed.setdefault(name, []).append(seen)
+                    message.release()
                 if findings:
                     yield from sorted(findings, key=reading_order)
         except ConfigurationError:
@@ -112,7 +114,7 @@ class Checker:
             placed.sort(key=lambda each: (SEVERITIES.index(each[2].severity), each[0]))
             report.unlisted += len(placed) - limits.FINDINGS_PER_MESSAGE
             del placed[limits.FINDINGS_PER_MESSAGE :]
-        placed.sort(key=lambda each: each[0])
+        placed.sort(key=itemgetter(0))
         return [_finding(message, span, fault, rule) for span, fault, rule in placed]
 
 
@@ -142,7 +144,9 @@ def _evidence(node: Node | None, fault: Fault) -> str:
     """The text at fault, by which a baseline knows the finding again. For a field of a line it is the whole message."""
     while node and isinstance(node.parent, Part):
         node = node.parent
-    text = "" if node is None else " ".join(node.text.split(None, 30)[:30])[:300]
+    text = "" if node is None else node.value
+    if len(text) > 300:
+        text = " ".join(text.split(None, 100)[:100])[:300]
     return f"{fault.facts['subject']} {text}" if "subject" in fault.facts else text
 
 

@@ -10,6 +10,7 @@ from typing import Any, Literal, NamedTuple, Protocol
 
 from capvalidate.nodes import NO_FACTS, Facts, Node
 from capvalidate.places import Span
+from capvalidate.values.tables import Table
 
 
 class Miss:
@@ -30,16 +31,28 @@ Test = Callable[[Node], Verdict]
 Finder = Callable[[Node], Sequence[Node]]
 
 
+class Screen(NamedTuple):
+    """A quick form of a check, for a value alone: it passes exactly if the truth of `ask` is `answer`."""
+
+    ask: Callable[[str], object]
+    answer: bool = True
+
+    def inverted(self) -> Screen:
+        return Screen(self.ask, not self.answer)
+
+
 class Scope(Protocol):
     """The rule being compiled. A check that asks for no path must read nothing but its own node's text."""
 
     received: datetime | None
+    #: A check that has a quick form leaves it here.
+    screen: Screen | None
 
     def path(self, text: str | list[str]) -> Finder: ...
 
     def pattern(self, text: str) -> re.Pattern[str]: ...
 
-    def table(self, name: str, columns: Sequence[str]) -> Callable[[], list[Mapping[str, str]]]: ...
+    def table(self, name: str, columns: Sequence[str]) -> Callable[[], Table]: ...
 
 
 Factory = Callable[[Any, Scope], Test]

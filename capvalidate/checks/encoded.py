@@ -60,18 +60,15 @@ def sha1_of(options: Mapping[str, str], scope: Scope) -> Test:
     return test
 
 
-@check("checksum-of", "expected")
-def checksum_of(ranges: Mapping[str, list[int]], scope: Scope) -> Test:
-    """Four hexadecimal digits: the XOR-and-rotate sum of the parent's characters in the range given for its name."""
-    scope.path(list(ranges))
+@check("ends-in-checksum", "expected")
+def ends_in_checksum(options: Mapping[str, int], scope: Scope) -> Test:
+    """The last four characters are, in hexadecimal, the XOR-and-rotate sum of those `from` some position up to them."""
+    start = options["from"] - 1
 
     def test(node: Node) -> Verdict:
-        parent = node.parent
-        if parent is None or parent.broken or parent.name not in ranges:
-            return None
-        first, last = ranges[parent.name]
-        expected = f"{xor_rotate_16(parent.text[first - 1 : last]):04X}"
-        return True if node.text.upper() == expected else Miss(node, {"expected": expected})
+        text = node.value
+        expected = f"{xor_rotate_16(text[start:-4]):04X}"
+        return True if text[-4:].upper() == expected else Miss(node, {"expected": expected}, (len(text) - 4, len(text)))
 
     return test
 

@@ -12,24 +12,19 @@ from capvalidate.wording import and_more
 
 def _shape(node: Node) -> Points:
     """A circle if the value reads as one, else a polygon."""
-    ring = node.parsed(parse_polygon)
-    return circle if ring.unreadable and not (circle := node.parsed(parse_circle)).unreadable else ring
-
-
-def _is_on_globe(ring: Points) -> bool:
-    ys, xs = ring.latitudes, ring.longitudes
-    return bool(ys) and not ring.unreadable and min(ys) >= -90 and max(ys) <= 90 and min(xs) >= -180 and max(xs) <= 180
+    if len(node.value) < 1000 and (circle := node.parsed(parse_circle)).radius is not None:
+        return circle
+    return node.parsed(parse_polygon)
 
 
 def _sound_ring(node: Node) -> Points | None:
-    """The node's ring, if it is whole, closed and on the globe, so that its geometry means something."""
     ring = node.parsed(parse_polygon)
-    return ring if node.remember(_is_on_globe, _is_on_globe, ring) and ring.is_closed else None
+    return ring if ring.is_sound else None
 
 
 def crossing_in(node: Node) -> rings.Crossing | None:
-    ring = _sound_ring(node)
-    return node.remember(rings.self_crossing, rings.self_crossing, ring) if ring and rings.has_area(ring) else None
+    ring, (*_, root) = _sound_ring(node), node.lineage()
+    return root.remember((crossing_in, ring), rings.self_crossing, ring) if ring else None
 
 
 @check("inside", "point more")
@@ -47,7 +42,7 @@ def inside(options: Mapping[str, Any], scope: Scope) -> Test:
         ys, xs = (shape.longitudes, shape.latitudes) if swapped else (shape.latitudes, shape.longitudes)
         if not ys:
             return None
-        if south <= min(ys) and max(ys) <= north and west <= min(xs) and max(xs) <= east:
+        if not swapped and south <= shape.south and shape.north <= north and west <= shape.west and shape.east <= east:
             return True
         outside = [index for index, is_inside in enumerate(map(holds, ys, xs)) if not is_inside]
         if not outside or (is_most_enough and len(outside) < len(ys) / 2):
@@ -106,7 +101,7 @@ def radius(options: Mapping[str, Any], scope: Scope) -> Test:
 def has_area(_: None, scope: Scope) -> Test:
     def test(node: Node) -> Verdict:
         ring = _sound_ring(node)
-        return ring and (rings.has_area(ring) or Miss(node))
+        return (rings.has_area(ring) or Miss(node)) if ring else None
 
     return test
 
@@ -117,10 +112,9 @@ def not_self_crossing(_: None, scope: Scope) -> Test:
         ring = _sound_ring(node)
         crossing = crossing_in(node)
         if ring is None or crossing is None:
-            return ring and True
-        y, x = crossing
-        distances = [abs(lat - y) + abs(lon - x) for lat, lon in zip(ring.latitudes, ring.longitudes, strict=True)]
-        return Miss(node, {"point": f"{round(y, 6)},{round(x, 6)}"}, ring.span(distances.index(min(distances))))
+            return True if ring else None
+        point = f"{round(crossing.latitude, 6)},{round(crossing.longitude, 6)}"
+        return Miss(node, {"point": point}, ring.span(crossing.nearest_corner))
 
     return test
 

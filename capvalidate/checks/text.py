@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from capvalidate.checks.base import Miss, Scope, Test, Verdict, as_list, check
+from capvalidate.checks.base import Miss, Scope, Screen, Test, Verdict, as_list, check
 from capvalidate.nodes import Node
 from capvalidate.wording import describe_character, listing, nearest
 
@@ -23,28 +23,33 @@ def absent(_: None, scope: Scope) -> Test:
 
 @check("blank")
 def blank(_: None, scope: Scope) -> Test:
+    scope.screen = Screen(bool, answer=False)
     return lambda node: Miss(node) if node.value else True
 
 
 @check("not-blank")
 def not_blank(_: None, scope: Scope) -> Test:
+    scope.screen = Screen(bool)
     return lambda node: True if node.value else Miss(node)
 
 
 @check("equals")
 def equals(expected: str, scope: Scope) -> Test:
+    scope.screen = Screen(expected.__eq__)
     return lambda node: True if node.value == expected else Miss(node)
 
 
 @check("one-of", "allowed")
 def one_of(values: list[str], scope: Scope) -> Test:
     allowed, facts = frozenset(values), {"allowed": lambda: listing(values)}
+    scope.screen = Screen(allowed.__contains__)
     return lambda node: True if node.value in allowed else Miss(node, facts)
 
 
 @check("matches")
 def matches(pattern: str, scope: Scope) -> Test:
     fullmatch = scope.pattern(pattern).fullmatch
+    scope.screen = Screen(fullmatch)
     return lambda node: True if fullmatch(node.value) else Miss(node)
 
 
@@ -55,6 +60,7 @@ def forbid(options: str | Mapping[str, Any], scope: Scope) -> Test:
     pattern = scope.pattern(options["pattern"])
     search, group = pattern.search, "at" if "at" in pattern.groupindex else 0
     untrimmed = options.get("untrimmed", False)
+    scope.screen = None if untrimmed else Screen(search, answer=False)
 
     def test(node: Node) -> Verdict:
         match = search(node.text if untrimmed else node.value)
@@ -70,14 +76,15 @@ def forbid(options: str | Mapping[str, Any], scope: Scope) -> Test:
 
 @check("listed", "nearest neighbours")
 def listed(options: Mapping[str, Any], scope: Scope) -> Test:
-    columns, where = as_list(options.get("column", "code")), options.get("where", {})
-    load = scope.table(options["table"], [*columns, *where])
+    columns = tuple(as_list(options.get("column", "code")))
+    where = tuple((column, tuple(as_list(kept))) for column, kept in options.get("where", {}).items())
+    load = scope.table(options["table"], [*columns, *dict(where)])
     fold = str.casefold if options.get("ignore-case") else str
 
     @cache
-    def codes() -> dict[str, str]:
-        rows = (row for row in load() if all(row[column] in as_list(kept) for column, kept in where.items()))
-        return {fold(code): code for code in ("".join(row[column] for column in columns) for row in rows)}
+    def codes() -> Mapping[str, str]:
+        written = load().codes(columns, where)
+        return {fold(code): code for code in written} if options.get("ignore-case") else written
 
     def test(node: Node) -> Verdict:
         value = node.value
@@ -112,7 +119,7 @@ def paired(options: Mapping[str, Any], scope: Scope) -> Test:
     @cache
     def partners() -> dict[str, list[str]]:
         table: dict[str, list[str]] = {}
-        for row in load():
+        for row in load().rows:
             table.setdefault(row[key], []).extend(row[column] for column in columns if row[column])
         return table
 

@@ -7,7 +7,7 @@ from typing import Any
 from capvalidate.checks.base import Miss, Scope, Test, Verdict, bounds, check
 from capvalidate.nodes import Node
 from capvalidate.values import Unreadable
-from capvalidate.values.times import describe_duration, instant, parse_day_time, parse_period
+from capvalidate.values.times import describe_duration, parse_day_time, parse_period, parse_time, zoned
 
 _UNIT_SECONDS = {"s": 1, "m": 60, "h": 3600, "d": 86400}
 
@@ -25,7 +25,7 @@ def elapsed(options: Mapping[str, Any], scope: Scope) -> Test:
         others = find(node)
         if not others:
             return None
-        moment, start = node.parsed(instant), others[0].parsed(instant)
+        moment, start = zoned(node.parsed(parse_time)), zoned(others[0].parsed(parse_time))
         if moment is None or start is None:
             return None
         if low <= (moment - start).total_seconds() <= high:
@@ -44,7 +44,7 @@ def from_now(options: Mapping[str, Any], scope: Scope) -> Test:
     def test(node: Node) -> Verdict:
         if received is None:
             return None
-        moment = node.parsed(instant) or parse_day_time(node.value, received)
+        moment = zoned(node.parsed(parse_time)) or parse_day_time(node.value, received)
         period: timedelta | None = timedelta()
         if find_period:
             period = next((parse_period(each.value) for each in find_period(node)), None)

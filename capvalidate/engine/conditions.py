@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from datetime import datetime
+from functools import partial
 from typing import Any, NamedTuple
 
 from capvalidate.checks import CHECKS
-from capvalidate.checks.base import Finder, Miss, Test, Verdict, as_list
+from capvalidate.checks.base import Finder, Miss, Screen, Test, Verdict, as_list
 from capvalidate.engine.paths import Path, PathError, parse_path
 from capvalidate.engine.tables import Tables
 from capvalidate.nodes import Node, Part
 from capvalidate.userfiles import KeyPath
+from capvalidate.values.tables import Table
 from capvalidate.wording import and_more, did_you_mean
 
 COMBINATORS = ("any", "not", "every", "part")
@@ -30,6 +32,7 @@ class Condition(NamedTuple):
     test: Test
     #: Its verdict depends on nothing but the text of the node, and so can be remembered.
     is_local: bool
+    screen: Screen | None = None
 
 
 class Compiler:
@@ -39,6 +42,7 @@ class Compiler:
         self.received = received
         #: What the checks compiled so far can tell a message.
         self.facts: set[str] = set()
+        self.screen: Screen | None = None
         #: Where in the rule the compiler is.
         self.keys: KeyPath = ()
         self._names = names
@@ -66,10 +70,10 @@ class Compiler:
         except (re.error, OverflowError) as error:
             raise RuleError(self.keys, f"the pattern {text} is not a regular expression: {error}") from None
 
-    def table(self, name: str, columns: Sequence[str]) -> Callable[[], list[Mapping[str, str]]]:
+    def table(self, name: str, columns: Sequence[str]) -> Callable[[], Table]:
         if problem := self._tables.problem_with(name, columns):
             raise RuleError(self.keys, problem)
-        return lambda: self._tables.rows(name)
+        return lambda: self._tables.get(name)
 
     def clauses(self, spec: Any, keys: KeyPath) -> list[Condition]:
         """The parts of a condition, all of which must hold."""
@@ -78,12 +82,16 @@ class Compiler:
         clauses = []
         for name, argument in ({spec: None} if isinstance(spec, str) else spec).items():
             self.keys, paths_before = [*keys, name], self._paths_used
+            self.screen = None
             test = self._clause(name, argument, self.keys)
-            clauses.append(Condition(test, self._paths_used == paths_before))
+            has_own_screen = name in CHECKS or name == "not"
+            clauses.append(Condition(test, self._paths_used == paths_before, self.screen if has_own_screen else None))
         return clauses
 
     def condition(self, spec: Any, keys: KeyPath) -> Condition:
         clauses = self.clauses(spec, keys)
+        if len(clauses) == 1:
+            return clauses[0]
         return Condition(all_of([clause.test for clause in clauses]), all(clause.is_local for clause in clauses))
 
     def _clause(self, name: str, argument: Any, keys: KeyPath) -> Test:
@@ -94,7 +102,9 @@ class Compiler:
             case "any":
                 return _any_of([inner(item, index) for index, item in enumerate(argument)])
             case "not":
-                return negation(inner(argument))
+                negated = negation(self.condition(argument, keys))
+                self.screen = negated.screen
+                return negated.test
             case "every":
                 self.facts.add("more")
                 return all_of([_every(self.path(path), inner(spec, path)) for path, spec in argument.items()])
@@ -104,7 +114,9 @@ class Compiler:
                 self.facts.update(CHECKS[name].facts)
                 return CHECKS[name].build(argument, self)
         find = self.path(name)
-        return _none(find) if argument == "absent" else _some(find, inner(argument))
+        if argument in ("present", "absent"):
+            return _exists(find, argument == "present")
+        return _some(find, inner(argument))
 
 
 def all_of(tests: list[Test]) -> Test:
@@ -136,12 +148,14 @@ def _any_of(tests: list[Test]) -> Test:
     return test
 
 
-def negation(inner: Test) -> Test:
+def negation(condition: Condition) -> Condition:
+    inner = condition.test
+
     def test(node: Node) -> Verdict:
         verdict = inner(node)
         return Miss(node) if verdict is True else verdict and True
 
-    return test
+    return Condition(test, condition.is_local, condition.screen and condition.screen.inverted())
 
 
 def _some(find: Finder, inner: Test) -> Test:
@@ -159,26 +173,33 @@ def _some(find: Finder, inner: Test) -> Test:
     return test
 
 
-def _none(find: Finder) -> Test:
+def _exists(find: Finder, is_wanted: bool) -> Test:
     def test(node: Node) -> Verdict:
         found = find(node)
         if not found:
-            return True
-        return None if found[0].broken else Miss(found[0])
+            return Miss(node) if is_wanted else True
+        if found[0].broken:
+            return None
+        return True if is_wanted else Miss(found[0])
 
     return test
 
 
 def _every(find: Finder, inner: Test) -> Test:
-    """The first miss speaks for all."""
+    """The first miss speaks for all. The others are looked for only if the message counts them."""
+
+    def count_others(nodes: Sequence[Node]) -> str:
+        return and_more(sum(not each.broken and isinstance(inner(each), Miss) for each in nodes) - 1)
 
     def test(node: Node) -> Verdict:
-        verdicts = [None if found.broken else inner(found) for found in find(node)]
-        misses = [verdict for verdict in verdicts if isinstance(verdict, Miss)]
-        if not misses:
-            return None if None in verdicts else True
-        first = misses[0]
-        return Miss(first.node, {**first.facts, "more": and_more(len(misses) - 1)}, first.span)
+        nodes, outcome = find(node), True
+        for found in nodes:
+            verdict = None if found.broken else inner(found)
+            if isinstance(verdict, Miss):
+                facts = {**verdict.facts, "more": partial(count_others, nodes)}
+                return Miss(verdict.node, facts, verdict.span)
+            outcome = outcome and verdict is True
+        return outcome or None
 
     return test
 

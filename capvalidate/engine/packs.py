@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from capvalidate import yamlfile
-from capvalidate.engine.tables import Row, Tables, builtin_columns, read_csv
+from capvalidate.engine.tables import Tables, builtin_columns, read_csv
 from capvalidate.errors import ConfigurationError
 from capvalidate.findings import SEVERITIES, Severity, Spec
 from capvalidate.resources import RULES
 from capvalidate.userfiles import KeyPath, schema_mistake
+from capvalidate.values.tables import Row
 from capvalidate.wording import did_you_mean
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from operator import methodcaller
 from typing import NamedTuple
 
 from capvalidate.checks.base import Finder
@@ -50,7 +51,7 @@ class Step(NamedTuple):
         if node.name not in self.names:
             return False
         if self.position is not None and node.parent:
-            return node in self.take(node.parent)
+            return node in node.parent.remember(self, self.take, node.parent)
         return not self.filters or all(each.keeps(node) for each in self.filters)
 
 
@@ -63,6 +64,12 @@ class Path(NamedTuple):
         named = {name for step in self.steps for name in (*step.names, *(each.key for each in step.filters))}
         return named - {".", ".."}
 
+    @property
+    def only_name(self) -> str | None:
+        """The name, if the path is no more than that."""
+        name = self.steps[0].names[0] if self.steps else "."
+        return name if self == Path((Step((name,)),)) and not name.startswith(".") else None
+
     def finder(self) -> Finder:
         """Follows the path from a node."""
         if self.is_absolute:
@@ -70,14 +77,22 @@ class Path(NamedTuple):
         if not self.steps:
             return lambda node: (node,)
         step, rest = self.steps[0], Path(self.steps[1:])
-        name, follow = step.names[0], rest.finder()
+        follow = rest.finder()
         if step == Step(("..",)):
+            sibling = rest.only_name
+            if sibling:
+                return lambda node: node.parent.named(sibling) if node.parent else ()
             return lambda node: follow(node.parent) if node.parent else ()
         if rest.steps:
             return lambda node: [found for child in step.take(node) for found in follow(child)]
-        if step == Step((name,)) and name != ".":
-            return lambda node: node.named(name)
-        return step.take
+        return methodcaller("named", self.only_name) if self.only_name else step.take
+
+    def end_test(self) -> Callable[[Node], bool] | None:
+        """`ends_at`, for a node that is known to have one of the last step's names. None if that is enough."""
+        if self.is_absolute or len(self.steps) > 2 or any(step.filters or step.position for step in self.steps):
+            return self.ends_at
+        parents = self.steps[0].names
+        return None if len(self.steps) == 1 else lambda node: node.parent is not None and node.parent.name in parents
 
     def ends_at(self, node: Node) -> bool:
         """Whether the path leads to this node from some ancestor."""
@@ -93,7 +108,7 @@ def _from_root(first: Step, follow: Finder) -> Finder:
     def find(node: Node) -> Sequence[Node]:
         while node.parent:
             node = node.parent
-        return follow(node) if first.admits(node) else ()
+        return follow(node) if node.name in first.names and (not first.filters or first.admits(node)) else ()
 
     return find
 
@@ -143,8 +158,12 @@ def keyed(path: Path) -> Keyed | None:
 
 
 def _through_parent(owner: Path, follow: Finder) -> Finder:
+    names, is_owner = owner.steps[-1].names, owner.end_test()
+
     def find(key: Node) -> Sequence[Node]:
         parent = key.parent
-        return follow(parent) if parent and owner.ends_at(parent) and parent.named(key.name)[0] is key else ()
+        if parent is None or parent.name not in names or (is_owner and not is_owner(parent)):
+            return ()
+        return follow(parent) if parent.named(key.name)[0] is key else ()
 
     return find

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from capvalidate.engine.packs import Pack
 from capvalidate.engine.rules import Action, CompiledRule, Context, Trigger, compile_rule
-from capvalidate.nodes import Fault, Message, Node
+from capvalidate.nodes import Fault, Message, Node, Part, Piece
 
 _REMEMBERED_TEXTS = 4096
 _LONGEST_REMEMBERED = 64
@@ -16,13 +16,17 @@ class _Plan:
     """The rules for nodes of one name, and which of them are worth running for each text seen before.
 
     Most values recur (codes, names, languages) and most rules read only the value, so most nodes cost one look-up.
+    A value not seen before is put to each rule's screen, which for most rules is a single call into C.
     """
 
-    __slots__ = ("actions", "by_text", "is_compound", "triggers")
+    __slots__ = ("by_text", "cleared_by_no", "cleared_by_yes", "is_compound", "tested", "unconditional")
 
     def __init__(self, triggers: list[Trigger], is_compound: bool) -> None:
-        self.triggers = [(trigger.may_fire, trigger.action) for trigger in triggers]
-        self.actions = [trigger.action for trigger in triggers]
+        screened = [(each.screen, each.may_fire, each.action) for each in triggers if each.screen and each.may_fire]
+        self.cleared_by_yes = [(screen.ask, test, action) for screen, test, action in screened if screen.answer]
+        self.cleared_by_no = [(screen.ask, test, action) for screen, test, action in screened if not screen.answer]
+        self.tested = [(each.may_fire, each.action) for each in triggers if each.may_fire and not each.screen]
+        self.unconditional = [each.action for each in triggers if not each.may_fire]
         self.is_compound = is_compound
         self.by_text: dict[str, list[Action]] = {}
 
@@ -47,35 +51,48 @@ class Program:
         return self._without_echoes(faults) if faults else faults
 
     def _visit(self, nodes: Sequence[Node], faults: list[Fault]) -> None:
-        plan_for = self._plans.get
+        plans = self._plans
         for node in nodes:
-            plan = plan_for(node.name)
-            if plan is not None:
+            if node.name in plans:
+                plan = plans[node.name]
                 actions = plan.by_text.get(node.text)
                 if actions is None:
                     actions = self._narrow(plan, node)
-                for action in actions:
-                    action(node, faults)
+                if actions:
+                    for action in actions:
+                        action(node, faults)
 
     def _visit_parts(self, node: Node, faults: list[Fault]) -> None:
         self._visit(node.parts(), faults)
 
     def _narrow(self, plan: _Plan, node: Node) -> list[Action]:
-        if len(node.text) > _LONGEST_REMEMBERED or node.broken:
-            return [*plan.actions, self._visit_parts] if plan.is_compound else plan.actions
-        actions = [action for may_fire, action in plan.triggers if may_fire(node)]
-        if plan.is_compound and self._may_fire_in(node.parts()):
-            actions.append(self._visit_parts)
-        if len(plan.by_text) >= _REMEMBERED_TEXTS:
-            plan.by_text.clear()
-        plan.by_text[node.text] = actions
+        """The actions that the node's text does not rule out."""
+        value, actions = node.value, plan.unconditional
+        for ask, may_fire, action in plan.cleared_by_yes:
+            if not ask(value) and may_fire(node):
+                actions = [*actions, action]
+        for ask, may_fire, action in plan.cleared_by_no:
+            if ask(value) and may_fire(node):
+                actions = [*actions, action]
+        for may_fire, action in plan.tested:
+            if may_fire(node):
+                actions = [*actions, action]
+        if plan.is_compound and (node.cut is None or self._may_fire_in(node.cut(value))):
+            actions = [*actions, self._visit_parts]
+        if len(node.text) <= _LONGEST_REMEMBERED:
+            if len(plan.by_text) >= _REMEMBERED_TEXTS:
+                plan.by_text.clear()
+            plan.by_text[node.text] = actions
         return actions
 
-    def _may_fire_in(self, parts: Sequence[Node]) -> bool:
-        for part in parts:
-            if plan := self._plans.get(part.name):
-                actions = plan.by_text.get(part.text)
-                if actions or (actions is None and self._narrow(plan, part)):
+    def _may_fire_in(self, pieces: Sequence[Piece]) -> bool:
+        """Spares a faultless value from being made into nodes."""
+        plans = self._plans
+        for name, text, span, cut in pieces:
+            plan = plans.get(name)
+            if plan is not None:
+                actions = plan.by_text.get(text)
+                if actions or (actions is None and self._narrow(plan, Part(name, text, None, span, cut))):
                     return True
         return False
 

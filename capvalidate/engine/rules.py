@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator, Mapping
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from capvalidate.checks.base import Finder, Miss, Test, as_list
+from capvalidate.checks.base import Finder, Miss, Screen, as_list
 from capvalidate.engine.conditions import Compiler, Condition, RuleError, all_of, negation
 from capvalidate.engine.packs import Citation, Rule
-from capvalidate.engine.paths import Path, PathError, keyed, parse_path
+from capvalidate.engine.paths import Keyed, Path, PathError, keyed, parse_path
 from capvalidate.engine.tables import Tables
 from capvalidate.engine.templates import Template, compile_template
 from capvalidate.findings import Severity, Spec
@@ -34,9 +34,11 @@ class Trigger(NamedTuple):
     """What to do at each node of one name."""
 
     name: str
-    #: False if the node's text alone shows that the action would find nothing.
-    may_fire: Callable[[Node], bool]
     action: Action
+    #: False if the node's text alone shows that the action would find nothing. None if the text never shows that.
+    may_fire: Callable[[Node], bool] | None
+    #: Passes if `may_fire` need not even be asked.
+    screen: Screen | None
 
 
 class Fix(NamedTuple):
@@ -115,38 +117,61 @@ def _triggers(rule: Rule, paths: list[Path], compiler: Compiler) -> Iterator[Tri
     data = rule.data
     guards = compiler.clauses(data.get("when", []), ["when"])
     if "unless" in data:
-        unless = compiler.condition(data["unless"], ["unless"])
-        guards.append(Condition(negation(unless.test), unless.is_local))
+        guards.append(negation(compiler.condition(data["unless"], ["unless"])))
     compiler.facts.clear()
     require = compiler.condition(data["require"], ["require"])
     compiler.keys = ["at"]
     place = compiler.path(data["at"]) if "at" in data else None
     exemption = rule.pack.data.get("exempt")
     is_exempt = _exemption(rule, exemption, compiler) if exemption else None
-    judge = _judge(rule.id, [guard.test for guard in guards], require.test, place, is_exempt)
-    local_guards = [guard.test for guard in guards if guard.is_local]
-
-    def may_fire(node: Node) -> bool:
-        for guard in local_guards:
-            if guard(node) is not True:
-                return False
-        return not require.is_local or isinstance(require.test(node), Miss)
-
     for path in paths:
         if any(name.startswith(".") for step in path.steps for name in step.names):
             raise RuleError(["select"], "a selector only goes downward, so it has no . or ..")
-        yield from _start_points(path, may_fire, judge)
+        if by_key := keyed(path):
+            yield _from_key(by_key, _judge(rule.id, None, guards, require, place, is_exempt))
+            continue
+        # What the text alone decides has been settled by the time the action runs.
+        judge = _judge(
+            rule.id, path.end_test(), [guard for guard in guards if not guard.is_local], require, place, is_exempt
+        )
+        screen = next((guard.screen.inverted() for guard in guards if guard.screen), None)
+        for name in path.steps[-1].names:
+            yield Trigger(name, judge, _may_fire(guards, require), require.screen or screen)
+
+
+def _may_fire(guards: list[Condition], require: Condition) -> Callable[[Node], bool] | None:
+    local_guards = [guard.test for guard in guards if guard.is_local]
+    local_require = require.test if require.is_local else None
+
+    def may_fire(node: Node) -> bool:
+        if local_require and local_require(node).__class__ is not Miss:
+            return False
+        for guard in local_guards:  # noqa: SIM110  # a generator would double the cost of this hot spot
+            if guard(node) is not True:
+                return False
+        return True
+
+    return may_fire if local_guards or local_require else None
 
 
 def _judge(
-    rule_id: str, guards: list[Test], require: Test, place: Finder | None, is_exempt: Callable[[Node], bool] | None
+    rule_id: str,
+    is_selected: Callable[[Node], bool] | None,
+    guards: list[Condition],
+    requirement: Condition,
+    place: Finder | None,
+    is_exempt: Callable[[Node], bool] | None,
 ) -> Action:
+    tests, require = [guard.test for guard in guards], requirement.test
+
     def judge(node: Node, faults: list[Fault]) -> None:
-        for guard in guards:
+        miss = require(node)  # first, since it usually passes, and the rest is then not needed
+        if miss is True or miss is None or (is_selected and not is_selected(node)):
+            return
+        for guard in tests:
             if guard(node) is not True:
                 return
-        miss = require(node)
-        if miss is True or miss is None or (is_exempt and is_exempt(node)):
+        if is_exempt and is_exempt(node):
             return
         if place and (found := place(node)):
             faults.append(Fault(rule_id, found[0], miss.facts, None, node))
@@ -156,27 +181,14 @@ def _judge(
     return judge
 
 
-def _start_points(path: Path, may_fire: Callable[[Node], bool], judge: Action) -> Iterator[Trigger]:
-    if by_key := keyed(path):
-        key, subjects = by_key
+def _from_key(by_key: Keyed, judge: Action) -> Trigger:
+    key, subjects = by_key
 
-        def from_key(node: Node, faults: list[Fault]) -> None:
-            for subject in subjects(node):
-                judge(subject, faults)
+    def action(node: Node, faults: list[Fault]) -> None:
+        for subject in subjects(node):
+            judge(subject, faults)
 
-        yield Trigger(key.key, lambda node: key.accepts(node.value), from_key)
-        return
-
-    ends_at = path.ends_at
-
-    def where_path_ends(node: Node, faults: list[Fault]) -> None:
-        if ends_at(node):
-            judge(node, faults)
-
-    last = path.steps[-1]
-    is_bare_name = len(path.steps) == 1 and not (path.is_absolute or last.filters or last.position)
-    for name in last.names:
-        yield Trigger(name, may_fire, judge if is_bare_name else where_path_ends)
+    return Trigger(key.key, action, lambda _: True, Screen(key.accepts, answer=False))
 
 
 def _exemption(rule: Rule, options: Mapping[str, Any], compiler: Compiler) -> Callable[[Node], bool]:

@@ -4,14 +4,14 @@ import csv
 import io
 from collections.abc import Mapping, Sequence
 from functools import cache
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
 from capvalidate.resources import RULES
 from capvalidate.userfiles import read_text
+from capvalidate.values.tables import Row, Table
 from capvalidate.wording import did_you_mean, listing
-
-Row = Mapping[str, str]
 
 _BUILTIN = RULES / "tables"
 
@@ -22,12 +22,12 @@ def read_csv(path: Path) -> list[Row]:
     delimiter = max(",;\t", key=lines[0].count) if lines else ","
     header, *rows = list(csv.reader(lines, delimiter=delimiter)) or [[]]
     columns = [name.strip() for name in header]
-    return [dict(zip(columns, [*map(str.strip, row), *[""] * len(columns)], strict=False)) for row in rows]
+    return [dict(zip_longest(columns, map(str.strip, row[: len(columns)]), fillvalue="")) for row in rows]
 
 
 @cache
-def builtin_rows(name: str) -> list[Row]:
-    return read_csv(_BUILTIN / f"{name}.csv")
+def builtin_table(name: str) -> Table:
+    return Table(read_csv(_BUILTIN / f"{name}.csv"))
 
 
 @cache
@@ -58,8 +58,10 @@ class Tables(NamedTuple):
                 return f'the table {name} has no column "{column}"; it has {listing(known or ["none"], "and")}'
         return None
 
-    def rows(self, name: str) -> list[Row]:
+    def get(self, name: str) -> Table:
         """An added row that gives no status is taken to be current."""
+        if name not in self.added:
+            return builtin_table(name)
         blank = {column: "current" if column == "status" else "" for column in self._columns(name) or ()}
-        builtin = builtin_rows(name) if builtin_columns(name) else []
-        return [*builtin, *({**blank, **{k: v for k, v in row.items() if v}} for row in self.added.get(name, ()))]
+        added = (blank | {column: value for column, value in row.items() if value} for row in self.added[name])
+        return Table([*(builtin_table(name).rows if builtin_columns(name) else ()), *added])

@@ -9,7 +9,7 @@ from functools import cache
 from capvalidate.formats import wrappers
 from capvalidate.formats.cap import versions
 from capvalidate.formats.cap.alert import read_alert
-from capvalidate.formats.xml.document import Document, Element, parse_document
+from capvalidate.formats.xml.document import Document, Element, TooDeepError, check_depth, mend_document, parse_document
 from capvalidate.formats.xml.locator import XmlLocator
 from capvalidate.formats.xml.models import Schema
 from capvalidate.formats.xml.syntax import local_name, namespace_of
@@ -52,8 +52,15 @@ def locator_for(document: Document, host: tuple[XmlLocator, Node] | None = None)
     return XmlLocator(document, _repeatable(), host)
 
 
-def read(document: Document, schemas: Mapping[str, Schema]) -> tuple[str, list[Message]]:
-    """The document's format and its messages. Faults of the document itself come first, as a message of their own."""
+def read(decoded: Decoded, schemas: Mapping[str, Schema]) -> tuple[Document, str, list[Message]]:
+    """The document, its format and its messages. Its own faults come first, as a message of their own."""
+    try:
+        return _read(parse_document(decoded), schemas)
+    except TooDeepError:
+        return _read(mend_document(decoded), schemas)
+
+
+def _read(document: Document, schemas: Mapping[str, Schema]) -> tuple[Document, str, list[Message]]:
     locator = locator_for(document)
     messages = [message for root in document.roots for message in _read_root(root, locator, schemas)]
     format = messages[0].format if messages else "unknown"
@@ -64,13 +71,15 @@ def read(document: Document, schemas: Mapping[str, Schema]) -> tuple[str, list[M
         file = Message("xml" if format == "unknown" else format, locator, document.faults)
         file.sealed = any(message.sealed for message in messages)
         messages.insert(0, file)
-    return format, messages
+    return document, format, messages
 
 
 def _read_root(root: Element, locator: XmlLocator, schemas: Mapping[str, Schema]) -> list[Message]:
     tag = str(root.tag)
     if local_name(tag).lower() == "alert":
         return [read_alert(root, locator, schemas)]
+    check_depth(root)
+    locator.expects_twins = True
     format, holders = wrappers.FORMATS.get(tag), list(wrappers.holders(root))
     if not format and not holders:
         return [read_alert(root, locator, schemas)] if namespace_of(tag) in versions.VERSIONS else []
@@ -89,7 +98,7 @@ def _read_root(root: Element, locator: XmlLocator, schemas: Mapping[str, Schema]
 
 def _read_escaped(holder: Element, outer: XmlLocator, schemas: Mapping[str, Schema]) -> list[Message]:
     host = Node("", holder.text or "", None, holder)
-    document = parse_document(Decoded(host.value, UTF8, []))
+    document = mend_document(Decoded(host.value, UTF8, []))
     locator = locator_for(document, (outer, host))
     alerts = [read_alert(root, locator, schemas) for root in document.roots]
     return _seal([Message("xml", locator, document.faults), *alerts])

@@ -7,10 +7,9 @@ from typing import NamedTuple
 
 from capvalidate import limits
 from capvalidate.formats import documents
-from capvalidate.formats.xml.document import parse_document
 from capvalidate.formats.xml.models import Schema
 from capvalidate.inputs.encodings import UTF8, Decoded, decode_xml, detect
-from capvalidate.inputs.sniff import kind_of, sniff
+from capvalidate.inputs.sniff import XML_OPENINGS, kind_of, sniff
 from capvalidate.inputs.sources import InputError, Source, Stream, chunks, read_up_to, unreadable
 from capvalidate.nodes import Fault, Message, NoPlace
 
@@ -49,6 +48,12 @@ class Reading:
         try:
             if isinstance(content, Fault):
                 yield [_whole_file(content)]
+            elif (
+                isinstance(content, bytes)
+                and content.startswith(XML_OPENINGS)
+                and len(content) <= self._options.document_bytes
+            ):
+                yield self._xml(decode_xml(content))
             elif isinstance(content, str) and kind_of(content[:4096].encode("utf-8", "replace")) == "xml":
                 if len(content) > self._options.document_bytes:
                     raise self._too_large()
@@ -111,8 +116,7 @@ class Reading:
 
     def _xml(self, decoded: Decoded) -> list[Message]:
         self.decoded = decoded
-        document = parse_document(decoded)
-        self.format, messages = documents.read(document, self._options.schemas)
+        document, self.format, messages = documents.read(decoded, self._options.schemas)
         if self.format != "unknown":
             return messages
         if document.roots or documents.is_html(document.text) or self._may_skip():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from capvalidate.nodes import Fault
@@ -16,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _UNMARKED_UTF16 = re.compile(rb"(?P<le>[\t\n\r -~]\0){4}|(?:\0[\t\n\r -~]){4}")
+_DECLARES_UTF8 = re.compile(rb"""(?:\xef\xbb\xbf)?<\?xml version=["']1\.0["'] encoding=["'](?i:utf-8)["']""")
 DECLARED_ENCODING = re.compile(r"""[^<]*+<\?xml\s[^>]*?(encoding\s*=\s*["']([^"'>]*)["'])""")
 
 _ALIASES = {"windows-31j": "cp932", "x-sjis": "cp932", "windows-874": "cp874", "iso-10646-ucs-2": "utf-16"}
@@ -77,6 +79,11 @@ class Decoded(NamedTuple):
 
 def decode_xml(data: bytes) -> Decoded:
     found = detect(data)
+    if _DECLARES_UTF8.match(data):
+        try:
+            return Decoded(data[len(found.mark) :].decode(), found, [], data)
+        except UnicodeDecodeError as error:
+            return _salvage(data[len(found.mark) :], found, error, "UTF-8", [])
     head = found.decode(data[: max(data.find(b"?>", 0, 4096), 0) + 2 if found is UTF8 else 4096])
     declaration = DECLARED_ENCODING.match(head)
     name = declaration[2] if declaration else found.codec
@@ -99,6 +106,7 @@ def decode_xml(data: bytes) -> Decoded:
     return _salvage(body, found, failures[-1], name, faults)
 
 
+@lru_cache(maxsize=64)
 def _codec(name: str) -> str | None:
     try:
         codec = codecs.lookup(_ALIASES.get(name.lower(), name)).name

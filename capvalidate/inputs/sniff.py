@@ -20,6 +20,7 @@ _LOG_LINE = re.compile(
     | (?:^|\r) (?:MT[16]\S*|SS,[1A]\S{0,6}|ZCZC-?|EAS:\ N+|!AIVD[MO],.*) \ *(?:\r|$)""",
     re.MULTILINE | re.VERBOSE,
 )
+XML_OPENINGS = (b"<?xml ", b"\xef\xbb\xbf<?xml ", b"<alert ")
 _XML_START = re.compile(r"[\s\ufeff]*+<(?:[?!]|[^\W\d][\w.:-]*+(?:[\s/>]|\Z)|\Z)")
 _XML_AFTER_TEXT = re.compile(r"[^<`]{0,2000}+<(?:\?xml\s|(?:[\w.-]+:)?(?:alert|feed|rss|EDXLDistribution)\s+\w)")
 _CONTROL = re.compile(r"[\0-\x08\x0e-\x1a]")
@@ -40,7 +41,7 @@ def kind_of(head: bytes, is_all: bool = True) -> Kind | None:
     """None if more of the input is needed to tell."""
     if archive_kind(head):
         return "archive"
-    if head.startswith((b"<?xml ", b"\xef\xbb\xbf<?xml ", b"<alert ")):
+    if head.startswith(XML_OPENINGS):
         return "xml"
     if _PROTOBUF_ALERT.match(head):
         return "protobuf"

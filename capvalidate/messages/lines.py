@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import cache
 
-from capvalidate.engine.tables import builtin_rows
+from capvalidate.engine.tables import builtin_table
 from capvalidate.messages.parts import Point
 from capvalidate.nodes import Node
 from capvalidate.values.codes import bch_remainder
@@ -93,7 +93,7 @@ class SignalStrength:
 
 @cache
 def _table(name: str, *key: str) -> dict[str, Mapping[str, str]]:
-    return {"".join(row[column] for column in key): row for row in builtin_rows(name)}
+    return {"".join(row[column] for column in key): row for row in builtin_table(name).rows}
 
 
 def _name(table: str, code: str, *key: str) -> str | None:

@@ -53,7 +53,7 @@ def draw(message: Message) -> Drawing | None:
         if not ring.is_closed and not ring.unreadable:
             drawing.gaps.append((points[-1], points[0]))
         elif crossing := crossing_in(node):
-            drawing.crossings.append(canvas.project(*crossing))
+            drawing.crossings.append(canvas.project(crossing.latitude, crossing.longitude))
     for circle in discs:
         radius = min(max(circle.radius or 0, 0) / 111.2 * canvas.scale, WIDTH)
         drawing.circles.append((*canvas.project(circle.latitudes[0], circle.longitudes[0]), round(max(radius, 3), 1)))

@@ -50,19 +50,20 @@ class Writer(Reporter):
     def finding(self, report: Report, finding: Finding) -> None:
         if finding.severity not in self._shown:
             return
-        paint, excerpt, path = self._paint, finding._excerpt, for_log(report.path)
+        paint, path = self._paint, for_log(report.path)
+        excerpt, start, end = finding._excerpt
         margin = " " * len(str(finding.line))
         lines = [
             paint(f"{finding.severity}[{finding.rule}]", finding.severity) + paint(f": {for_log(finding.message)}", "")
         ]
-        if excerpt and excerpt.text:
-            text, bar = for_log(excerpt.text), paint("|", "gutter")
-            carets = paint("^" * max(_width(text[excerpt.start : excerpt.end]), 1), finding.severity)
+        if excerpt:
+            text, bar = for_log(excerpt), paint("|", "gutter")
+            carets = paint("^" * max(_width(text[start:end]), 1), finding.severity)
             lines += [
                 f"{margin}{paint('-->', 'gutter')} {path}:{finding.line}:{finding.column}",
                 f"{margin} {bar}",
                 f"{paint(str(finding.line), 'gutter')} {bar} {text}",
-                f"{margin} {bar} {' ' * _width(text[: excerpt.start])}{carets}",
+                f"{margin} {bar} {' ' * _width(text[:start])}{carets}",
             ]
         else:
             place = f":{finding.line}:{finding.column}" if finding.path == "/" else f" at {for_log(finding.path)}"

@@ -12,5 +12,6 @@ def place_in_message(finding: Finding) -> str:
 
 def fingerprint(finding: Finding) -> str:
     """Baselines store these, so a change here needs a new baseline version. Wording plays no part."""
-    identity = "\n".join((finding.rule, place_in_message(finding), finding._evidence.strip()))
+    evidence = " ".join(finding._evidence.split()[:90])[:260]
+    identity = "\n".join((finding.rule, place_in_message(finding), evidence))
     return hashlib.sha256(identity.encode("utf-8", "replace")).hexdigest()[:16]

@@ -1,39 +1,43 @@
 """Checksums, BCH codes and majority votes."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, reduce
+from operator import getitem, xor
 from typing import NamedTuple
+
+_SIXTEEN_BYTES = 2**128 - 1
 
 
 def xor_rotate_16(text: str) -> int:
     """XOR each character into 16 bits, rotating them left by one after each."""
+    characters, folded = int.from_bytes(text.encode("latin-1", "replace")), 0
+    while characters:  # characters 16 apart end up rotated alike, so they can be combined first
+        folded ^= characters & _SIXTEEN_BYTES
+        characters >>= 128
     value = 0
-    for byte in text.encode("latin-1", "replace"):
-        value = (value ^ byte) << 1
-    while value > 0xFFFF:  # what was shifted out at the top comes round to the bottom
-        value = (value & 0xFFFF) ^ (value >> 16)
-    return value
+    for byte in folded.to_bytes(16):
+        value = (value ^ byte) * 2
+    return value & 0xFFFF ^ value >> 16  # what was shifted out at the top comes round to the bottom
 
 
 def bch_remainder(data: int, generator: int) -> int:
     """The check bits for `data`: its polynomial over GF(2), shifted up and divided by the generator."""
-    width = generator.bit_length() - 1
-    table, mask = _byte_remainders(generator), (1 << width) - 1
-    remainder = 0
-    for byte in data.to_bytes((data.bit_length() + 7) // 8):
-        remainder = (remainder << 8 & mask) ^ table[remainder >> (width - 8) ^ byte]
-    return remainder
+    size = (data.bit_length() + 7) // 8
+    return reduce(xor, map(getitem, _byte_remainders(generator, size), data.to_bytes(size, "little")), 0)
 
 
 @cache
-def _byte_remainders(generator: int) -> list[int]:
-    table = []
-    for byte in range(256):
-        value = byte << (generator.bit_length() - 1)
-        while value.bit_length() >= generator.bit_length():
-            value ^= generator << (value.bit_length() - generator.bit_length())
-        table.append(value)
-    return table
+def _byte_remainders(generator: int, size: int) -> list[list[int]]:
+    """The remainder of each value of each byte. That of a whole number is their XOR."""
+    remainder, tables = 1 << generator.bit_length() - 1, []
+    for _ in range(size):
+        table = [0]
+        for _ in range(8):
+            remainder = min(remainder, remainder ^ generator)
+            table += [each ^ remainder for each in table]
+            remainder <<= 1
+        tables.append(table)
+    return tables
 
 
 class Vote(NamedTuple):

@@ -2,7 +2,6 @@
 
 import re
 from itertools import islice
-from typing import NamedTuple
 
 from capvalidate.places import Span
 from capvalidate.values import Unreadable
@@ -15,36 +14,52 @@ _PAIR = re.compile(rf"(?<![^ \t\r\n])({DECIMAL}){_S}*+,{_S}*+({DECIMAL})(?![^ \t
 _CIRCLE = re.compile(rf"{_PAIR.pattern}{_S}++({DECIMAL})")
 
 
-class Points(NamedTuple):
+class Points:
     """The pairs that can be read. White space beside a comma is read through: that is a rule's business."""
 
-    text: str
-    latitudes: list[float]
-    longitudes: list[float]
-    #: The first stretch that is no pair. With one, the lists are incomplete.
-    unreadable: Unreadable | None = None
-    radius: float | None = None
+    def __init__(
+        self,
+        text: str,
+        latitudes: list[float],
+        longitudes: list[float],
+        unreadable: Unreadable | None = None,
+        radius: float | None = None,
+        is_tidy: bool = False,
+    ) -> None:
+        self.text = text
+        self.latitudes = latitudes
+        self.longitudes = longitudes
+        #: The first stretch that is no pair. With one, the lists are incomplete.
+        self.unreadable = unreadable
+        self.radius = radius
+        #: Each word of the text is a pair.
+        self.is_tidy = is_tidy
+        self.south, self.north = (min(latitudes), max(latitudes)) if latitudes else (0.0, 0.0)
+        self.west, self.east = (min(longitudes), max(longitudes)) if longitudes else (0.0, 0.0)
+        self.is_closed = bool(latitudes) and latitudes[0] == latitudes[-1] and longitudes[0] == longitudes[-1]
+        is_on_globe = self.south >= -90 and self.north <= 90 and self.west >= -180 and self.east <= 180
+        #: Whole, closed and on the globe, so that its geometry means something.
+        self.is_sound = self.is_closed and is_on_globe and not unreadable
 
     def span(self, index: int) -> Span:
-        if index in (-1, len(self.latitudes) - 1) and self.radius is None:
-            start = max(map(self.text.rfind, " \t\r\n")) + 1
-            if last := _PAIR.fullmatch(self.text, start):  # spares a scan of the whole ring
-                return last.span()
-        return next(islice(_PAIR.finditer(self.text), index % len(self.latitudes), None)).span()
+        text = self.text
+        if index == -1 and (last := _PAIR.fullmatch(text, max(map(text.rfind, " \t\r\n")) + 1)):
+            return last.span()
+        index %= len(self.latitudes)
+        if self.is_tidy:
+            rest = text.split(None, index)[-1]
+            return len(text) - len(rest), len(text) - len(rest) + len(rest.split(None, 1)[0])
+        return next(islice(_PAIR.finditer(text), index, None)).span()
 
     def quote(self, index: int) -> str:
         start, end = self.span(index)
         return self.text[start:end]
 
-    @property
-    def is_closed(self) -> bool:
-        return self.latitudes[0] == self.latitudes[-1] and self.longitudes[0] == self.longitudes[-1]
-
 
 def parse_polygon(text: str) -> Points:
     numbers = _tidy_numbers(text)
     if numbers is not None:
-        return Points(text, numbers[0::2], numbers[1::2])
+        return Points(text, numbers[0::2], numbers[1::2], is_tidy=True)
     latitudes, longitudes = [], []
     stray, position = None, 0
     for pair in _PAIR.finditer(text):

@@ -24,6 +24,8 @@ _screening_budget = 100_000
 class Crossing(NamedTuple):
     latitude: float
     longitude: float
+    #: The index of the ring's point that lies closest to it.
+    nearest_corner: int
 
 
 def unwrapped(longitudes: list[float]) -> list[float]:
@@ -42,7 +44,7 @@ def unwrapped(longitudes: list[float]) -> list[float]:
 
 
 def has_area(ring: Points) -> bool:
-    return any(_leaves_a_line(xs, ring.latitudes) for xs in (ring.longitudes, unwrapped(ring.longitudes)))
+    return _leaves_a_line(ring.longitudes, ring.latitudes) or _leaves_a_line(unwrapped(ring.longitudes), ring.latitudes)
 
 
 def _leaves_a_line(xs: list[float], ys: list[float]) -> bool:
@@ -59,17 +61,22 @@ def _leaves_a_line(xs: list[float], ys: list[float]) -> bool:
 def self_crossing(ring: Points) -> Crossing | None:
     """Where a closed ring crosses or touches itself, whichever way round the globe its long edges are read."""
     ys = ring.latitudes
-    if _is_simple(ring.longitudes, ys):
+    if not has_area(ring) or _is_simple(ring.longitudes, ys):
         return None
-    xs = unwrapped(ring.longitudes)
+    xs = unwrapped(ring.longitudes) if ring.east - ring.west > 180 else ring.longitudes
     circles_a_pole = xs[0] != xs[-1]
     if circles_a_pole or (xs is not ring.longitudes and _is_simple(xs, ys)):
         return None
+    import numpy
     import shapely
 
-    reason = shapely.is_valid_reason(_polygon(xs, ys))
-    place = re.search(r"intersection\[(\S+) (\S+)\]", reason or "")
-    return Crossing(float(place[2]), (float(place[1]) + 180) % 360 - 180) if place else None
+    corners = numpy.array((xs, ys)).T
+    reason = shapely.is_valid_reason(shapely.polygons(corners))
+    place = re.search(r"intersection\[(\S+) (\S+)\]", str(reason))
+    if place is None:
+        return None
+    x, y = float(place[1]), float(place[2])
+    return Crossing(y, (x + 180) % 360 - 180, int(abs(corners - (x, y)).sum(axis=1).argmin()))
 
 
 def _is_simple(xs: list[float], ys: list[float]) -> bool:
@@ -120,13 +127,6 @@ def _side(a: _Point, b: _Point, point: _Point) -> float:
     return (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0])
 
 
-def _polygon(xs: list[float], ys: list[float]) -> shapely.Polygon:
-    import numpy
-    import shapely
-
-    return shapely.Polygon(numpy.array((xs, ys)).T)
-
-
 def surface(ring: Points) -> shapely.MultiPolygon:
     """What a ring encloses, as valid polygons that are cut at the date line."""
     import shapely
@@ -138,7 +138,7 @@ def surface(ring: Points) -> shapely.MultiPolygon:
         xs, ys = [*xs, xs[-1], xs[0]], [*ys, pole, pole]
     if len(xs) < 4:
         return shapely.MultiPolygon()
-    whole = shapely.make_valid(_polygon(xs, ys))
+    whole = shapely.make_valid(shapely.Polygon(list(zip(xs, ys, strict=True))))
     pieces = [whole]
     if min(xs) < -180 or max(xs) > 180:
         globe = shapely.box(-180, -90, 180, 90)

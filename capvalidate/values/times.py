@@ -54,10 +54,13 @@ def _unusual_time(match: re.Match[str], year: str, zone: str) -> Time | Unreadab
     return Time(datetime.fromisoformat(f"{year}-{match[2]}-{match[3]}T00:00:00{zone}") + timedelta(days=1))
 
 
+def zoned(time: Time | Unreadable) -> datetime | None:
+    return time.moment if isinstance(time, Time) and time.moment and time.moment.tzinfo else None
+
+
 def instant(text: str) -> datetime | None:
     """The moment that the text names, if it is a time with a zone."""
-    time = parse_time(text)
-    return time.moment if isinstance(time, Time) and time.moment and time.moment.tzinfo else None
+    return zoned(parse_time(text))
 
 
 def write_time(moment: datetime) -> str:

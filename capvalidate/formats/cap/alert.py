@@ -8,14 +8,13 @@ from collections.abc import Mapping
 from capvalidate.formats.cap.references import cut_references
 from capvalidate.formats.cap.tree import grow
 from capvalidate.formats.cap.versions import ENCRYPTED_TAG, V1_1, V1_2, VERSIONS, Version, node_names
-from capvalidate.formats.xml.document import Element
+from capvalidate.formats.xml.document import Element, check_depth
 from capvalidate.formats.xml.locator import XmlLocator
 from capvalidate.formats.xml.models import Schema
 from capvalidate.formats.xml.syntax import local_name, namespace_of
 from capvalidate.nodes import TAG, Fault, Message, Node
 
 _ALERT_VERSIONS = {f"{{{namespace}}}alert": version for namespace, version in VERSIONS.items()}
-_SIGNATURE_NAMES = ("Signature", "signature-part")
 _XML_VERSION = re.compile(r"""<\?xml\s+version\s*=\s*["'](1\.(?!0["'])[0-9]+)""")
 
 
@@ -24,34 +23,29 @@ def read_alert(element: Element, locator: XmlLocator, schemas: Mapping[str, Sche
     version = _ALERT_VERSIONS.get(str(element.tag))
     if version is None:
         return _read_misnamed(element, locator, schemas)
-    nodes = _nodes(element, version)
+    schema = schemas.get(version.namespace)
+    is_valid = not locator.document.is_mended and (schema or version.schema).is_valid(element)
+    if not is_valid or schema:
+        check_depth(element)
+    nodes = _nodes(element, version, is_valid and not schema)
     root = nodes[0]
-    is_sound = (
-        not locator.document.is_mended
-        and (schemas.get(version.namespace) or version.schema).is_valid(element)
-        and not _has_early_signature(root)
-    )
+    if signatures := [*root.named("Signature"), *root.named("signature-part")]:
+        check_depth(element)
+        # libxml2 lets the wildcard for signatures come before an <info>.
+        is_valid = is_valid and set(root.children[-len(signatures) :]) == set(signatures)
     faults: list[Fault] = []
-    if not is_sound:
+    if not is_valid:
         nodes, faults = _diagnose(nodes, version, locator, schemas)
     return _message(root, nodes, faults, version, locator)
 
 
-def _nodes(element: Element, version: Version) -> list[Node]:
-    nodes = [Node("alert", element.text or "", None, element)]
-    namespace = namespace_of(str(element.tag))
+def _nodes(element: Element, version: Version, is_valid: bool = False) -> list[Node]:
+    nodes = [Node("alert", "" if len(element) else element.text or "", None, element)]
     names = node_names(version.namespace)
-    if namespace != version.namespace:
-        names = names | node_names(namespace)
-    grow(nodes[0], names, nodes)
+    if element.tag not in _ALERT_VERSIONS:
+        names = names | node_names(namespace_of(str(element.tag)))
+    grow(nodes[0], names, nodes, is_valid)
     return nodes
-
-
-def _has_early_signature(root: Node) -> bool:
-    """libxml2 lets the wildcard for signatures come before an <info>."""
-    children = root.children
-    signatures = [child for child in children if child.name in _SIGNATURE_NAMES]
-    return bool(signatures) and children[-len(signatures) :] != signatures
 
 
 def _diagnose(
@@ -59,7 +53,7 @@ def _diagnose(
 ) -> tuple[list[Node], list[Fault]]:
     from capvalidate.formats.cap.structure import Diagnosis
 
-    root = nodes[0]
+    root, locator.expects_twins = nodes[0], True
     if any(child.name == ENCRYPTED_TAG for child in root.children) and (faults := _encrypted(root, version)):
         return [], faults
     schema = schemas.get(version.namespace) or version.schema
@@ -91,6 +85,7 @@ def _read_misnamed(element: Element, locator: XmlLocator, schemas: Mapping[str, 
     """The root has the wrong name or namespace. That is one fault, and the rest is read as the likeliest version."""
     from capvalidate.formats.cap.hints import describe_namespace
 
+    check_depth(element)
     namespace, name = namespace_of(str(element.tag)), local_name(str(element.tag))
     readings = []
     for version in _candidates(element, namespace):

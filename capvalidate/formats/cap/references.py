@@ -2,17 +2,17 @@
 
 import re
 
-from capvalidate.nodes import Node, Part
+from capvalidate.nodes import Piece
 
 _WORD = re.compile(r"[^ \t\r\n]+")
 _THREE_PARTS = re.compile(r"([^, \t\r\n]*),([^, \t\r\n]*),([^, \t\r\n]*)")
+_PART_NAMES = ((1, "cited-sender"), (2, "cited-identifier"), (3, "cited-time"))
 _OPENS_ENTRY = re.compile(r"[^,]++,[^,]++,[^,]")
 _CLOSES_ENTRY = re.compile(r"T[0-9]{2}:[0-9]{2}[0-9:.Z+-]*+\Z")
 
 
-def cut_references(node: Node) -> list[Node]:
+def cut_references(text: str) -> list[Piece]:
     """A word that cannot stand alone stays with the one before it, so that a stray space is one fault."""
-    text = node.value
     spans: list[tuple[int, int]] = []
     previous = ""
     for word in _WORD.finditer(text):
@@ -22,13 +22,9 @@ def cut_references(node: Node) -> list[Node]:
         else:
             spans.append(word.span())
         previous = word[0]
-    entries: list[Node] = [Part("reference", text[start:end], node, (start, end)) for start, end in spans]
-    for entry in entries:
-        entry.cut = _cut_entry
-    return entries
+    return [("reference", text[start:end], (start, end), _cut_entry) for start, end in spans]
 
 
-def _cut_entry(entry: Node) -> list[Node]:
-    match = _THREE_PARTS.fullmatch(entry.text)
-    names = ("cited-sender", "cited-identifier", "cited-time") if match else ()
-    return [Part(name, match[group], entry, match.span(group)) for group, name in enumerate(names, 1) if match]
+def _cut_entry(text: str) -> list[Piece]:
+    match = _THREE_PARTS.fullmatch(text)
+    return [(name, match[group], match.span(group), None) for group, name in _PART_NAMES] if match else []

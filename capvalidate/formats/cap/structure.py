@@ -55,7 +55,7 @@ class Diagnosis:
             self.nodes.append(node)
             self._sequence(node, model, model.particles)
         elif len(node.origin):
-            span = InSource(*self._locator.start_tag(node.origin[0]).span())
+            span = InSource(*self._locator.start_tag(node.origin[0]))
             self._fault("cap/markup-in-text", node, span, child=local_name(node.origin[0].tag))
             node.broken, node.children = True, ()
         elif UNKNOWN in node.text:
@@ -74,7 +74,7 @@ class Diagnosis:
                 problem = "has white space around it" if text.strip() == intended else "is in the wrong case"
                 facts = {"value": text.strip(), "intended": intended, "problem": problem}
                 self._fault("cap/value-spelling", node, (0, len(text)), **facts)
-                node.text = intended
+                node.text = node.value = intended
             else:
                 advice = hints.for_value(node.value, model, self._version)
                 self._fault("cap/value-not-listed", node, None, allowed=listing(model.enumeration), hint=advice)
@@ -113,7 +113,7 @@ class Diagnosis:
         stand_ins = [Node(particle.name, "", parent, parent.origin) for particle in missing]
         for node in stand_ins:
             node.broken = True
-        parent.children = [*parent.children, *stand_ins]
+        parent.set_children([*parent.children, *stand_ins])
 
     def _stray_text(self, parent: Node) -> bool:
         """False if an entity that was not expanded may hold further children."""

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache, lru_cache
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 from capvalidate import yamlfile
-from capvalidate.nodes import Node, Part, Vocabulary
+from capvalidate.nodes import Cutter, Part, Piece, Vocabulary
 from capvalidate.places import Span
 from capvalidate.resources import RULES
-
-Cutter = Callable[[Node], Sequence[Node]]
 
 
 class Field(NamedTuple):
@@ -33,16 +31,16 @@ class Layout(NamedTuple):
     fields: list[Field]
     closing: str
 
-    def build(self, text: str, span: Span, pieces: Sequence[tuple[Field, Span]]) -> list[Node]:
-        """The root node, which lies at `span` of its line, and then its fields, which lie in its `text`."""
+    def cutter(self, places: Sequence[tuple[Field, Span]]) -> Cutter:
+        """Cuts a message whose fields lie at these places."""
+        plan = [(field.name, slice(*span), span, field.cut) for field, span in places]
+        return lambda text: [(name, text[where], span, cut) for name, where, span, cut in plan]
+
+    def damaged(self, text: str, span: Span, places: Sequence[tuple[Field, Span]]) -> Part:
+        """The root of a message whose fields cannot be told from its text alone."""
         root = Part(self.name, text, None, span)
-        children: list[Node] = []
-        for field, where in pieces:
-            child = Part(field.name, text[where[0] : where[1]], root, where)
-            child.cut = field.cut
-            children.append(child)
-        root.children = children
-        return [root, *children]
+        root.children = [Part(name, piece, root, at, cut) for name, piece, at, cut in self.cutter(places)(text)]
+        return root
 
 
 @cache
@@ -66,7 +64,7 @@ def vocabulary(format: str) -> Vocabulary:
             yield from entries(item.get("fields") or item.get("parts") or item.get("bit-fields") or ())
 
     every = list(entries(_document(format)["layouts"]))
-    compound = frozenset(each["name"] for each in every if "parts" in each or "bit-fields" in each)
+    compound = frozenset(each["name"] for each in every if each.keys() & {"fields", "parts", "bit-fields"})
     return Vocabulary(frozenset(each["name"] for each in every), compound)
 
 
@@ -83,59 +81,51 @@ def _field(data: Mapping[str, Any]) -> Field:
 def _character_cutter(parts: Sequence[Mapping[str, Any]], whole: re.Pattern[str]) -> Cutter:
     spans = [(part["name"], (part["at"][0] - 1, part["at"][1])) for part in parts]
 
-    def cut(node: Node) -> Sequence[Node]:
-        text = node.text
-        return [Part(name, text[at[0] : at[1]], node, at) for name, at in spans] if whole.fullmatch(text) else ()
+    def cut(text: str) -> Sequence[Piece]:
+        return [(name, text[at[0] : at[1]], at, None) for name, at in spans] if whole.fullmatch(text) else ()
 
     return cut
 
 
-class _BitField(NamedTuple):
-    name: str
-    #: Its text, from the string of all the bits. None where its bits mean "absent".
-    read: Callable[[str], str | None]
-    span: Span
+class _BitField(dict[int, Piece | None]):
+    """Its piece for each value of the bits under its mask, worked out on first sight. None where they mean "absent"."""
+
+    def __init__(self, entry: Mapping[str, Any], first_bit: int, bit_count: int) -> None:
+        self._entry = entry
+        self._bit_count = bit_count
+        self._slices = [slice(low - first_bit, high - first_bit + 1) for low, high in entry["bits"]]
+        self.mask = sum((1 << each.stop - each.start) - 1 << bit_count - each.stop for each in self._slices)
+
+    def __missing__(self, masked: int) -> Piece | None:
+        bits = f"{masked:0{self._bit_count}b}"
+        ranges = [bits[each] for each in self._slices]
+        text, piece = "".join(ranges), None
+        if text not in self._entry.get("absent", ()):
+            if divisors := self._entry.get("divided-by"):
+                text = f"{sum(int(each, 2) / divisor for each, divisor in zip(ranges, divisors, strict=True)):.9g}"
+            piece = self._entry["name"], text, (self._slices[0].start // 4, (self._slices[-1].stop + 3) // 4), None
+        self[masked] = piece
+        return piece
 
 
 def _bit_cutter(entries: Sequence[Mapping[str, Any]], first_bit: int, digits: int, whole: re.Pattern[str]) -> Cutter:
     """Cuts hexadecimal digits. Which bit fields there are may depend on the one that is the `key`."""
+    within = [
+        (entry, _BitField(entry, first_bit, 4 * digits))
+        for entry in entries
+        if all(first_bit <= low and high < first_bit + 4 * digits for low, high in entry["bits"])
+    ]
+    key = next(field for entry, field in within if entry.get("key"))
 
-    def is_within(entry: Mapping[str, Any]) -> bool:
-        return all(first_bit <= low and high < first_bit + 4 * digits for low, high in entry["bits"])
+    @cache
+    def fields_for(masked_key: int) -> list[tuple[_BitField, int]]:
+        _, text, _, _ = key[masked_key] or ("", "", None, None)
+        return [(field, field.mask) for entry, field in within if re.match(entry.get("when", ""), text)]
 
-    within = [(entry, _bit_field(entry, first_bit)) for entry in entries if is_within(entry)]
-    read_key = next(field.read for entry, field in within if entry.get("key"))
-    to_bits = f"{{:0{4 * digits}b}}".format
-
-    @lru_cache(maxsize=256)
-    def fields_for(key: str) -> list[_BitField]:
-        return [field for entry, field in within if re.match(entry.get("when", ""), key)]
-
-    def cut(node: Node) -> Sequence[Node]:
-        if not whole.fullmatch(node.text):
+    def cut(text: str) -> Sequence[Piece]:
+        if not whole.fullmatch(text):
             return ()
-        bits = to_bits(int(node.text, 16))
-        return [Part(name, text, node, span) for name, read, span in fields_for(read_key(bits)) if (text := read(bits))]
+        number = int(text, 16)
+        return [piece for field, mask in fields_for(number & key.mask) if (piece := field[number & mask])]
 
     return cut
-
-
-def _bit_field(entry: Mapping[str, Any], first_bit: int) -> _BitField:
-    slices = [slice(low - first_bit, high - first_bit + 1) for low, high in entry["bits"]]
-    first, absent, divisors = slices[0], entry.get("absent", ()), entry.get("divided-by")
-
-    def binary(bits: str) -> str:
-        return bits[first] if len(slices) == 1 else "".join([bits[each] for each in slices])
-
-    @lru_cache(maxsize=4096)
-    def as_number(digits: str) -> str | None:
-        if digits in absent:
-            return None
-        total, start = 0.0, 0
-        for each, divisor in zip(slices, divisors or (), strict=True):
-            end = start + each.stop - each.start
-            total, start = total + int(digits[start:end], 2) / divisor, end
-        return f"{total:.9g}"
-
-    span = (slices[0].start // 4, (slices[-1].stop + 3) // 4)
-    return _BitField(entry["name"], (lambda bits: as_number(binary(bits))) if divisors else binary, span)

@@ -3,13 +3,27 @@
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
 from capvalidate.formats.lines import fixed
-from capvalidate.formats.lines.layouts import layouts
+from capvalidate.formats.lines.layouts import Layout, layouts
 from capvalidate.formats.lines.locator import Line
-from capvalidate.nodes import Fault, Message, Part
+from capvalidate.nodes import Cutter, Fault, Message, Part
 
-_LAYOUTS = {layout.opening: (layout, fixed.places(layout)) for layout in layouts("mt")}
+
+class _Known(NamedTuple):
+    layout: Layout
+    places: fixed.Pieces
+    length: int
+    cut: Cutter
+
+
+def _known(layout: Layout) -> _Known:
+    places = fixed.places(layout)
+    return _Known(layout, places, places[-1][1][1], layout.cutter(places))
+
+
+_LAYOUTS = {layout.opening: _known(layout) for layout in layouts("mt")}
 _SEQUENCE_NUMBERS = 512
 #: Each alternative's `start` is where the packet begins, or `sequence` is its seventh character.
 _PACKET = re.compile(
@@ -21,30 +35,28 @@ _PACKET = re.compile(
 
 
 def read_mt(line: Line) -> Message | None:
-    text, start = line.text.rstrip(" \t"), 0
+    text, start = line.text, 0
     known = _LAYOUTS.get(text[:3])
-    if known is None or len(text) != known[1][-1][1][1] or " " in text:
+    if known is None or len(text) != known.length or " " in text:
         match = _PACKET.search(text)
         if match is None:
             return None
         start = max(match.start() - 6, 0) if match["sequence"] else match.start(match.lastgroup or 0)
-        text = text[start:]
+        text = text[start:].rstrip(" \t")
         known = _LAYOUTS.get(text[:3])
     span = (start, start + len(text))
     if known is None:
         root = Part("packet", text, None, span)
         return Message("mt", line, [Fault("mt/unknown-type", root, {"type": text[:3]}, (0, 3))], (), root)
-
-    layout, places = known
-    length = places[-1][1][1]
+    layout, places, length, cut = known
     if len(text) == length:
-        nodes = layout.build(text, span, places)
-        return Message("mt", line, [], nodes, nodes[0])
+        root = Part(layout.name, text, None, span, cut)
+        return Message("mt", line, [], (root,), root)
+
     misfit = fixed.fit(places, text)
-    nodes = layout.build(text, span, misfit.pieces)
-    nodes[0].broken = True
-    facts = {"type": layout.opening.rstrip(","), "length": len(text), "expected": length}
-    return Message("mt", line, [Fault("mt/length", nodes[0], facts, misfit.span)], nodes[1:], nodes[0])
+    root = layout.damaged(text, span, misfit.pieces)
+    facts = {"type": layout.name, "length": len(text), "expected": length}
+    return Message("mt", line, [Fault("mt/length", root, facts, misfit.span)], root.children, root)
 
 
 class Sequences:

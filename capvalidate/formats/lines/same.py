@@ -7,9 +7,9 @@ import re
 from functools import lru_cache
 
 from capvalidate.formats.lines import delimited
-from capvalidate.formats.lines.layouts import Field, layouts
+from capvalidate.formats.lines.layouts import layouts
 from capvalidate.formats.lines.locator import Line
-from capvalidate.nodes import Fault, Message, Node, Part
+from capvalidate.nodes import Cutter, Fault, Message, Node, Part
 from capvalidate.places import Span
 from capvalidate.wording import clip, describe_character
 
@@ -71,15 +71,15 @@ def _end_of_message(line: Line, text: str, span: Span) -> Message:
 
 
 @lru_cache(maxsize=128)
-def _whole_places(body: int, length: int) -> list[tuple[Field, Span]]:
-    """Where the fields are in a faultless header of this length."""
+def _whole_cutter(body: int, length: int) -> Cutter:
+    """For a header of this length whose fields are all whole."""
     spare = length - body - len(HEADER.closing) - sum(1 + field.width for field in HEADER.fields)
     places, position = [], body
     for field in HEADER.fields:
         for _ in range(1 + (spare // (1 + field.width) if field.repeats else 0)):
             places.append((field, (position + 1, position + 1 + field.width)))
             position += 1 + field.width
-    return places
+    return HEADER.cutter(places)
 
 
 def _header(
@@ -88,20 +88,20 @@ def _header(
     """The header starts at `start`, and what follows its first word at `body`."""
     if whole:
         end, faults = whole.end(), []
-        nodes = HEADER.build(text[start:end], (start, end), _whole_places(body - start, end - start))
+        root = Part(HEADER.name, text[start:end], None, (start, end), _whole_cutter(body - start, end - start))
     else:
         pieces, length = delimited.fit(HEADER, text[start:], body - start)
         end = start + length
         fields = [(piece.field, piece.span) for piece in pieces if piece.kind == "field" and piece.field]
-        nodes = HEADER.build(text[start:end], (start, end), fields)
+        root = HEADER.damaged(text[start:end], (start, end), fields)
         shape = [piece for piece in pieces if piece.kind != "field" and (is_opened or piece.span != (0, 0))]
-        faults = [_shape_fault(piece, nodes[0]) for piece in shape]
+        faults = [_shape_fault(piece, root) for piece in shape]
     if not is_opened:
-        faults.append(Fault("same/missing-start", nodes[0], span=(0, min(4, end - start))))
+        faults.append(Fault("same/missing-start", root, span=(0, min(4, end - start))))
     if end < len(text) and (noise := text[end:].strip(" \t")):
         at = text.index(noise, end)
         faults.append(Fault("same/trailing-noise", None, {"text": clip(noise, 30)}, (at, at + len(noise))))
-    return Message("same", line, faults, nodes, nodes[0])
+    return Message("same", line, faults, (root,), root)
 
 
 def _shape_fault(piece: delimited.Piece, root: Node) -> Fault:

@@ -31,6 +31,10 @@ _PLAIN_WORDS = {
 }
 
 
+class TooDeepError(Exception):
+    pass
+
+
 class _PerThread(threading.local):
     """lxml lets one thread at a time use a parser."""
 
@@ -38,7 +42,7 @@ class _PerThread(threading.local):
         self.parser = etree.XMLParser(
             resolve_entities=False, huge_tree=True, remove_comments=True, remove_pis=True, collect_ids=False
         )
-        self.too_deep = etree.XPath("/*" * (limits.XML_DEPTH + 1))
+        self.too_deep = etree.XPath("/".join("*" * limits.XML_DEPTH))
 
 
 _local = _PerThread()
@@ -61,12 +65,23 @@ def parse_document(decoded: Decoded) -> Document:
     text = decoded.text
     if not has_doctype(text):
         try:
-            root = etree.fromstring(decoded.utf8 or as_utf8(text), _local.parser)
-            if not _local.too_deep(root):
-                return Document(text, text, [root], decoded.faults)
+            return Document(
+                text, text, [etree.fromstring(decoded.utf8 or as_utf8(text), _local.parser)], decoded.faults
+            )
         except (etree.XMLSyntaxError, UnicodeEncodeError):
             pass
+    return mend_document(decoded)
 
+
+def check_depth(element: Element) -> None:
+    """Whoever walks a tree calls this first, unless a schema has already bounded its depth."""
+    if _local.too_deep(element):
+        raise TooDeepError
+
+
+def mend_document(decoded: Decoded) -> Document:
+    """The slow way, which names each fault, too deep a nesting included."""
+    text = decoded.text
     repair = Repair(text)
     roots, faults = [], decoded.faults + repair.faults
     for start, end in repair.roots:

@@ -8,8 +8,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Container, Iterator
-from itertools import chain
+from collections.abc import Container
 from typing import NamedTuple
 
 from capvalidate.formats.xml import syntax
@@ -17,7 +16,10 @@ from capvalidate.formats.xml.document import Document, Element
 from capvalidate.nodes import SPACE, TAG, Node, Part
 from capvalidate.places import SourceText, Span
 
-_START_TAG = re.compile(rf"<(?:[^/!?]()|{syntax.INERT})", re.DOTALL)
+_MOST_SEARCHES = 12
+_START_TAG = re.compile(r"<[^/!?]")
+_START_TAG_OR_INERT = re.compile(rf"<(?:[^/!?]()|{syntax.INERT})", re.DOTALL)
+_INERT_WITHOUT_TAGS = re.compile(r"!--[^<]*?-->|!\[[^<]*?\]\]>|\?[^<]*?\?>")
 _IN_VALUE = re.compile(r"(?P<one>&[^;]*;|\r\n)|<!\[CDATA\[|<!--.*?-->|<\?.*?\?>|(?P<end><)", re.DOTALL)
 _IN_CDATA = re.compile(r"(?P<one>\r\n)|\]\]>")
 _SPACE_OR_COMMENT = re.compile(r"(?:[ \t\r\n]++|<!--.*?-->|<\?.*?\?>)*+", re.DOTALL)
@@ -36,11 +38,14 @@ class XmlLocator:
     ) -> None:
         """A document that was escaped into the text of another has its `host` element there."""
         self.document = document
+        #: Elements that may not be repeated might be, all the same.
+        self.expects_twins = False
         self._repeatable = repeatable
         self._host = host
         self._source = host[0].source if host else None
-        self._tags: dict[Element, re.Match[str]] = {}
-        self._unscanned: Iterator[tuple[Element, re.Match[str]]] | None = None
+        self._starts: dict[Element, int] = {}
+        self._searches = 0
+        self._is_plain = False
         self._paths: dict[Element, str] = {}
         self._numbers: dict[Element, int] = {}
         self._last_map: tuple[Element, list[int], list[int]] | None = None
@@ -65,29 +70,52 @@ class XmlLocator:
         element = node.origin
         if span is None:
             span = TAG if len(element) else (0, len(node.value))
-        if span is TAG or span[0] == span[1] or not element.text or node.name.startswith("@"):
-            return self.start_tag(element).span()
+        if span is TAG or span[0] == span[1] or not element.text or node.name[:1] == "@":
+            return self.start_tag(element)
         padding = node.padding
         return self._in_value(element, span[0] + padding, span[1] + padding)
 
-    def start_tag(self, element: Element) -> re.Match[str]:
-        tags, markup = self._tags, self.document.markup
-        if element not in tags:
-            if self._unscanned is None:
-                elements = chain.from_iterable(root.iter() for root in self.document.roots)
-                starts = (match for match in _START_TAG.finditer(markup) if match.lastindex)
-                self._unscanned = zip(elements, starts, strict=False)
-            for scanned, match in self._unscanned:
-                tags[scanned] = match
-                if scanned is element:
-                    break
-        tag = syntax.TAG.match(markup, tags[element].start())
-        assert tag
-        return tag
+    def start_tag(self, element: Element) -> Span:
+        if element not in self._starts and not self._find_namesakes(element):
+            self._find_all()
+        markup, start = self.document.markup, self._starts[element]
+        end = markup.index(">", start) + 1
+        if "=" in markup[start:end]:  # that may have been inside an attribute's value
+            tag = syntax.TAG.match(markup, start)
+            assert tag
+            end = tag.end()
+        return start, end
+
+    def _find_namesakes(self, element: Element) -> bool:
+        """The quick way: the n-th element of a name is the n-th <name>, if the text has just as many of those."""
+        markup, roots, tag = self.document.markup, self.document.roots, str(element.tag)
+        self._searches += 1
+        if self._searches == 1:
+            self._is_plain = len(roots) == 1 and not _may_hide_tags(markup)
+        if not self._is_plain or self._searches > _MOST_SEARCHES:
+            return False
+        if element is roots[0]:
+            first = _START_TAG.search(markup)
+            self._starts[element] = first.start() if first else 0
+            return True
+        name, prefix = syntax.local_name(tag), element.prefix
+        namesakes, needle = list(roots[0].iter("{*}" + name)), f"<{prefix}:{name}>" if prefix else f"<{name}>"
+        starts, position = {}, -1
+        for namesake in namesakes:
+            position = starts[namesake] = markup.find(needle, position + 1)
+            if position < 0:
+                return False
+        self._starts.update(starts)
+        return True
+
+    def _find_all(self) -> None:
+        elements = (element for root in self.document.roots for element in root.iter())
+        starts = (match.start() for match in _START_TAG_OR_INERT.finditer(self.document.markup) if match.lastindex)
+        self._starts = dict(zip(elements, starts, strict=False))
 
     def extent(self, element: Element) -> Span:
         """From the start of its start tag to the end of its end tag."""
-        start, depth = self.start_tag(element).start(), 0
+        start, depth = self.start_tag(element)[0], 0
         for tag in syntax.MARKUP.finditer(self.document.markup, start):
             if tag["name"]:
                 depth += -1 if tag["closes"] else not tag["empty"]
@@ -98,15 +126,13 @@ class XmlLocator:
     def text_after(self, parent: Element, child: Element | None) -> InSource:
         """The first run of text after a child, or before the first child."""
         markup = self.document.markup
-        skipped = _SPACE_OR_COMMENT.match(
-            markup, self.start_tag(parent).end() if child is None else self.extent(child)[1]
-        )
+        skipped = _SPACE_OR_COMMENT.match(markup, self.start_tag(parent)[1] if child is None else self.extent(child)[1])
         assert skipped
         start = skipped.end()
         return InSource(start, start + len(markup[start : markup.index("<", start + 1)].rstrip(SPACE)))
 
     def _in_value(self, element: Element, start: int, end: int) -> Span:
-        markup, content = self.document.markup, self.start_tag(element).end()
+        markup, content = self.document.markup, self.start_tag(element)[1]
         content_end = markup.index("<", content)
         if markup[content_end + 1] == "/" and content_end - content == len(element.text or ""):
             return content + start, content + end
@@ -121,26 +147,35 @@ class XmlLocator:
     def path(self, node: Node | None) -> str:
         while isinstance(node, Part):
             node = node.parent
-        prefix = self._host[0].path(self._host[1]) if self._host else ""
-        if node is None:
-            return prefix or "/"
-        return prefix + self._path(node.origin) + (f"/{node.name}" if node.name.startswith("@") else "")
+        path = "" if node is None else self._path(node.origin) + (f"/{node.name}" if node.name[:1] == "@" else "")
+        return self._host[0].path(self._host[1]) + path if self._host else path or "/"
 
     def _path(self, element: Element) -> str:
         """An element has a number if it may be repeated, or is."""
-        if path := self._paths.get(element):
-            return path
         tag, parent = str(element.tag), element.getparent()
-        step = name = syntax.local_name(tag)
-        if parent is not None:
+        step = name = tag.rpartition("}")[2]
+        if parent is not None and (self.expects_twins or name in self._repeatable):
             if element not in self._numbers:
                 twins = list(parent.iterchildren(tag if tag[0] == "{" else "{}" + tag))
                 if len(twins) > 1 or name in self._repeatable:
                     self._numbers.update(zip(twins, range(1, len(twins) + 1), strict=True))
             if element in self._numbers:
                 step = f"{name}[{self._numbers[element]}]"
-        path = self._paths[element] = f"{'' if parent is None else self._path(parent)}/{step}"
+        path = self._paths[element] = (
+            f"{'' if parent is None else self._paths.get(parent) or self._path(parent)}/{step}"
+        )
         return path
+
+
+def _may_hide_tags(markup: str) -> bool:
+    """Whether a comment, CDATA section or processing instruction might hold something that looks like a tag."""
+    for mark in "!?":  # rare characters are found far faster than "<!" is
+        position = markup.find(mark)
+        while position >= 0:
+            if markup[position - 1] == "<" and not _INERT_WITHOUT_TAGS.match(markup, position):
+                return True
+            position = markup.find(mark, position + 1)
+    return False
 
 
 def _offset_map(markup: str, position: int) -> tuple[list[int], list[int]]:

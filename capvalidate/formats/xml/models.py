@@ -6,7 +6,7 @@ import math
 import re
 import warnings
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -47,6 +47,7 @@ class Model:
         #: The built-in type that the value's type is made from.
         self.base: str = named.local_name if named else "string"
         self._takes_anything = self._type.name == f"{_XS}string"
+        self._recall = lru_cache(maxsize=256)(self._judge)  # xmlschema takes long over a value
 
     def wildcard_for(self, tag: str) -> int | None:
         wildcards = ((index, each) for index, each in enumerate(self.particles or ()) if not each.model)
@@ -64,8 +65,9 @@ class Model:
         return other is not None and bool(other.is_derived(self._type))
 
     def accepts(self, text: str) -> bool:
-        if self._takes_anything:
-            return True
+        return self._takes_anything or (self._judge if len(text) > 64 else self._recall)(text)
+
+    def _judge(self, text: str) -> bool:
         if self.base == "anyURI" and isinstance(parse_uri(text.strip(SPACE)), Unreadable):
             return False
         # xmlschema reads these with Python's int() and strip(), which let in more than XML Schema does.
