@@ -3,6 +3,7 @@
 python benchmarks/run.py [alerts] [start] [lines] [jobs] [memory] [growth]
 """
 
+import compileall
 import csv
 import gc
 import random
@@ -208,6 +209,7 @@ def growth() -> None:
 
 
 if __name__ == "__main__":
+    compileall.compile_dir(Path(capvalidate.__file__).parent, quiet=1)  # as pip does when it installs a package
     measures = {measure.__name__: measure for measure in (alerts, start, lines, jobs, memory, growth)}
     for name in sys.argv[1:] or measures:
         measures[name]()

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 KeyPath = Sequence[str | int]
 
+DRAFT_SUFFIX = ".capvalidate-draft"
+
 _TYPE_NAMES = {
     "string": "text (put it in quotes)",
     "object": "a mapping",
@@ -52,7 +54,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             yield device
         return
     target = path.resolve()
-    draft = target.with_name(f".capvalidate-{os.urandom(6).hex()}.tmp")
+    draft = target.with_name(f".{os.urandom(6).hex()}{DRAFT_SUFFIX}")
     try:
         with draft.open("xb") as file:
             if target.exists():
@@ -88,7 +90,10 @@ def _explain(error: ValidationError) -> tuple[KeyPath, str]:
             return where, f'the key "{next(key for key in wanted if key not in found)}" is missing'
         case "enum":
             allowed = [str(value) for value in wanted]
-            return where, f'{subject} is "{clip(str(found))}"; it must be {listing(allowed)}'
+            return (
+                where,
+                f'{subject} is "{clip(str(found))}"; it must be {listing(allowed)}{did_you_mean(str(found), allowed)}',
+            )
         case "const":
             return where, f"{subject} is {clip(json.dumps(found))}; this release reads {json.dumps(wanted)}"
         case "type":

@@ -11,8 +11,7 @@ from typing import TYPE_CHECKING
 
 from capvalidate import limits
 from capvalidate.checking.checker import Checker
-from capvalidate.checking.settings import Settings, check_received, load_schemas, load_trust
-from capvalidate.engine import packs
+from capvalidate.checking.settings import Settings, check_received, load_packs, load_schemas, load_trust
 from capvalidate.findings import Report
 from capvalidate.inputs.sources import Content, as_source
 from capvalidate.inputs.walk import sources
@@ -62,7 +61,7 @@ class Validator:
     ) -> None:
         settings = Settings(
             profiles=_names(profiles),
-            packs=[packs.load(path) for path in _paths(rules)],
+            packs=load_packs(_paths(rules)),
             schemas=load_schemas(_paths(schemas)),
             select=_names(select),
             ignore=_names(ignore),

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 _QUOTE_LENGTH = 70
+_INVISIBLE = dict.fromkeys(b"\n\r\t", " ") | {code: f"<U+{code:04X}>" for code in (0xA0, 0x200B, 0x202F, 0xFEFF)}
 
 
 def nearest(word: str, candidates: Iterable[str], cutoff: float = 0.6) -> str | None:
@@ -36,7 +37,7 @@ def clip(text: str, length: int = _QUOTE_LENGTH) -> str:
     """Text from a message, on one line and short enough to quote."""
     if len(text) > length:
         text = text[: length - 1] + "…"
-    return text if text.isprintable() else text.replace("\n", " ").replace("\r", " ").replace("\t", " ")
+    return text if text.isprintable() else text.translate(_INVISIBLE)
 
 
 def describe_character(character: str) -> str:

@@ -39,13 +39,16 @@ rules:
 
   - id: cap/missing-element
     summary: Every required element is present.
-    spec: &schema {"1.2": "3.4", "1.1": "3.4", "1.0 schema": schema}
+    spec: &dictionary
+      "1.2": &by-element {alert: 3.2.1, info: 3.2.2, resource: 3.2.3, area: 3.2.4}
+      "1.1": *by-element
+      "1.0 schema": schema
     message: <{name}> has no <{subject}>, which is required
     help: "{advice}"
 
   - id: cap/repeated-element
     summary: An element that may occur once is not repeated.
-    spec: *schema
+    spec: &schema {"1.2": "3.4", "1.1": "3.4", "1.0 schema": schema}
     message: <{name}> is repeated; only {limit} is allowed here (see {other})
     help: Remove it, or merge it with the other.
 
@@ -82,7 +85,7 @@ rules:
 
   - id: cap/text-instead-of-elements
     summary: An element that holds elements is not written as plain text.
-    spec: *schema
+    spec: *dictionary
     message: <{name}> holds the text "{value}"; it must hold {children}
     help: Put the text in {children}. Only CAP 1.0 wrote pairs as name=value.
 
@@ -94,20 +97,20 @@ rules:
 
   - id: cap/value-spelling
     summary: A code value is written exactly as listed, in its case and with no white space around it.
-    spec: *schema
+    spec: *dictionary
     message: the value "{value}" of <{name}> {problem}
     help: Write exactly <{name}>{intended}</{name}>.
     fix: {replace: "{intended}"}
 
   - id: cap/value-not-listed
     summary: A code value is one of those listed for its element.
-    spec: *schema
+    spec: *dictionary
     message: '"{value}" is not a value of <{name}>{hint}'
     help: Use {allowed}.
 
   - id: cap/invalid-value
     summary: A value has the type that the schema gives it.
-    spec: *schema
+    spec: *dictionary
     message: <{name}> is "{value}", which is not {expected}
     help: "{advice}"
 

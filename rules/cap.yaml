@@ -221,7 +221,7 @@ rules:
     require: &time-shaped
       matches: '-?(?:[0-9]{4}|[1-9][0-9]{4,}+)-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]++)?(?:Z|[+-][0-9]{2}:[0-9]{2})?'
     replaces: &speaks-for-schema [cap/invalid-value]
-    spec: &date-time {"1.2": "3.3.2", "1.1": "3.4", "1.0 schema": schema}
+    spec: &date-time {"1.2": "3.3.2", "1.1": &by-element {alert: 3.2.1, info: 3.2.2}, "1.0 schema": schema}
     message: <{name}> is "{value}", which {problem}
     wording:
       problem:
@@ -251,7 +251,7 @@ rules:
     require: {forbid: 'Z\Z'}
     replaces: *speaks-for-schema
     lenient: true
-    spec: {"1.2": "3.3.2", "1.1": "3.2.1, 3.2.2"}
+    spec: {"1.2": "3.3.2", "1.1": *by-element}
     message: <{name}> ends in Z; CAP allows no letter as a time zone
     help: Write -00:00 instead of Z.
     fix: {replace: "-00:00"}
@@ -349,7 +349,7 @@ rules:
     when: {matches: '(?i)s\.?a\.?m\.?e\.?|f\.?i\.?p\.?s\.?6?|z\.?i\.?p\.?'}
     require: {matches: '[A-Z6]+'}
     severity: warning
-    spec: {"1.2": "3.2.2, 3.2.4", "1.1": "3.2.2, 3.2.4"}
+    spec: {"1.2": &by-pair {info: 3.2.2, area: 3.2.4}, "1.1": *by-pair}
     message: the value name "{value}" is an acronym, which receivers look for in capitals without dots
     wording: {proper: {'[Ss].*': SAME, '.*6': FIPS6, '[Ff].*': FIPS, '.*': ZIP}}
     help: Write {proper}.

@@ -234,7 +234,7 @@ rules:
       - mt/coarse-latitude
       - mt/coarse-longitude
       - mt/fixed-bits
-    spec: {beacon: 3.2}
+    spec: {beacon: "3.2"}
     message: BCH-1 is {stated}, but bits 25 to 85 give {expected}; {damage}
     help: &damage-help The frame was most likely damaged on the air. Wait for the beacon's next burst.
 
@@ -245,7 +245,7 @@ rules:
     unless: &format-flag-is-damaged {bch: {<<: *bch-1-code, inverting: 25}}
     require: &bch-2 {bch: {data: [107, 132], generator: "1010100111001"}}
     replaces: [mt/fixed-bits]
-    spec: {beacon: 3.2}
+    spec: {beacon: "3.2"}
     message: BCH-2 is {stated}, but bits 107 to 132 give {expected}; {damage}
     help: *damage-help
 

@@ -39,7 +39,7 @@ rules:
   - id: same/incomplete
     summary: A header runs to its end.
     spec: *layout
-    message: "the header is incomplete: from the {field} on, its fields are missing"
+    message: "the header is incomplete: {problem}"
     help: *form
 
   - id: same/missing-last-dash

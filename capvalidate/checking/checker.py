@@ -132,7 +132,7 @@ def _finding(message: Message, span: Span, fault: Fault, rule: CompiledRule) -> 
         end_line,
         end_column,
         locator.path(fault.node),
-        rule.spec,
+        rule.spec_for(fault.node),
         is_fixable,
         fix is not None and fix.is_guess,
         excerpt,

@@ -146,7 +146,7 @@ class Rulebook:
             for selector in as_list(rule.data["select"]):
                 compiler.parse(selector)
         except RuleError as error:
-            raise rule.mistake(["select"], str(error)) from None
+            raise rule.mistake(["select"], f"{error} (the pack's formats are {', '.join(formats)})") from None
         if not is_in_force:
             raise rule.mistake(["select"], "no one format has all the names in this selector")
 

@@ -42,6 +42,11 @@ class Settings:
     observers: Mapping[str, Observer] = field(default_factory=dict)
 
 
+def load_packs(paths: Sequence[Path]) -> list[packs.Pack]:
+    """A pack that names no formats is for CAP alerts."""
+    return [packs.load(path, [version.format for version in VERSIONS.values()]) for path in paths]
+
+
 def load_schemas(paths: Sequence[Path]) -> dict[str, Schema]:
     schemas = {}
     for path in paths:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import signal
 import sys
-from contextlib import suppress
 from importlib import import_module
 from typing import NoReturn
 
@@ -31,7 +30,10 @@ class _Commands(click.Group):
         is_implied = args and args[0] not in (*_COMMANDS, "--help", "-h", "--version")
         return super().parse_args(ctx, ["check", *args] if is_implied else args)
 
-    def invoke(self, ctx: click.Context) -> int:
+    def invoke(self, ctx: click.Context) -> NoReturn:
+        ctx.exit(self._status(ctx))
+
+    def _status(self, ctx: click.Context) -> int:
         """Ends quietly where click would print "Aborted!" or claim that findings were made."""
         try:
             status: int = super().invoke(ctx)
@@ -53,7 +55,9 @@ class _Commands(click.Group):
 
 def _abandon_stdout() -> None:
     """Else Python fails once more, and says so, when it flushes at exit."""
-    with suppress(OSError):
+    try:
+        sys.stdout.flush()
+    except OSError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
@@ -66,10 +70,6 @@ def commands() -> None:
     """
 
 
-def main() -> NoReturn:
+def main() -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))  # so that drafts of reports are cleared away
-    try:
-        sys.exit(commands.main(prog_name="capvalidate", standalone_mode=False))
-    except click.ClickException as error:
-        error.show()
-        sys.exit(TROUBLE)
+    commands(prog_name="capvalidate")

@@ -23,7 +23,7 @@ def complain(text: str) -> None:
 def stdout(for_people: bool = True) -> TextIO:
     """What programs read is UTF-8 anywhere. What people read is in their console's encoding, as far as that goes."""
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding=None if for_people else "utf-8", errors="replace")
+        sys.stdout.reconfigure(encoding=None if for_people else "utf-8", errors="replace", write_through=False)
     return sys.stdout
 
 

@@ -11,9 +11,8 @@ import click
 
 from capvalidate import limits
 from capvalidate.checking.checker import Checker
-from capvalidate.checking.settings import Settings, check_received, load_schemas, load_trust
+from capvalidate.checking.settings import Settings, check_received, load_packs, load_schemas, load_trust
 from capvalidate.cli.config import Config, Patterns
-from capvalidate.engine import packs
 from capvalidate.errors import ConfigurationError, UnknownNameError
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -79,7 +78,7 @@ def settings_from(flags: dict[str, Any], config: Config) -> Settings:
     }
     return Settings(
         profiles=_names(config.choose(flags, "profiles")),
-        packs=[packs.load(path) for path in config.choose(flags, "rules")],
+        packs=load_packs(config.choose(flags, "rules")),
         schemas=load_schemas(config.choose(flags, "schemas")),
         select=_names(config.choose(flags, "select")),
         ignore=_names(

@@ -8,13 +8,15 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from capvalidate import yamlfile
+from capvalidate.checks import CHECKS
+from capvalidate.engine.conditions import COMBINATORS
 from capvalidate.engine.tables import Tables, builtin_columns, read_csv
 from capvalidate.errors import ConfigurationError
 from capvalidate.findings import SEVERITIES, Severity, Spec
 from capvalidate.resources import RULES
 from capvalidate.userfiles import KeyPath, schema_mistake
 from capvalidate.values.tables import Row
-from capvalidate.wording import did_you_mean
+from capvalidate.wording import did_you_mean, nearest
 
 
 class Citation(NamedTuple):
@@ -25,6 +27,8 @@ class Citation(NamedTuple):
     formats: list[str] | None
     #: The highest severity that this source can justify.
     at_most: Severity
+    #: For a rule that holds in several sections: the one for faults within an element, by the element's name.
+    within: Mapping[str, Spec] = {}
 
 
 class Pack:
@@ -66,11 +70,13 @@ class Rule:
             source = self.pack.sources.get(key)
             if source is None:
                 raise self.mistake(["spec"], f'"{key}" is not one of the sources{did_you_mean(key, self.pack.sources)}')
+            sections = section if isinstance(section, Mapping) else {}
             yield Citation(
-                Spec(source["document"], section, source.get("url")),
+                Spec(source["document"], ", ".join(sections.values()) or section, source.get("url")),
                 self.data.get("evidence", source.get("evidence", "primary")),
                 source.get("formats", formats),
                 source.get("at-most", "error"),
+                {name: Spec(source["document"], each, source.get("url")) for name, each in sections.items()},
             )
         if not spec:
             yield Citation(Spec(self.pack.title), self.data.get("evidence", "primary"), formats, "error")
@@ -108,10 +114,11 @@ def builtin(name: str) -> Pack:
     return Pack(path, data, [builtin(parent) for parent in data.get("extends", ())], {})
 
 
-def load(path: Path, descendants: tuple[Path, ...] = ()) -> Pack:
+def load(path: Path, default_formats: list[str], descendants: tuple[Path, ...] = ()) -> Pack:
     data = yamlfile.load_untrusted(path)
     if mistake := schema_mistake(data, "rule-pack.schema.json"):
-        raise _mistake(path, *mistake)
+        raise _mistake(path, *(_misspelt_check(mistake[0]) or mistake))
+    data.setdefault("formats", default_formats)
     descendants = (*descendants, path.resolve())
     parents = []
     for index, name in enumerate(data.get("extends", ())):
@@ -123,9 +130,21 @@ def load(path: Path, descendants: tuple[Path, ...] = ()) -> Pack:
         elif file.resolve() in descendants:
             raise _mistake(path, ["extends", index], f"{name} extends this pack in turn")
         else:
-            parents.append(load(file, descendants))
+            parents.append(load(file, default_formats, descendants))
     tables = {name: _added_rows(path, name, table) for name, table in data.get("tables", {}).items()}
     return Pack(path, data, parents, tables)
+
+
+def _misspelt_check(keys: KeyPath) -> tuple[KeyPath, str] | None:
+    """A misspelt check passes for a path, so the schema complains only of its arguments."""
+    known = [*CHECKS, *COMBINATORS]
+    for index, key in enumerate(keys):
+        is_in_condition = not {"when", "unless", "require"}.isdisjoint(keys[:index])
+        if is_in_condition and key in CHECKS:
+            return None
+        if is_in_condition and isinstance(key, str) and key not in known and (match := nearest(key, known, 0.8)):
+            return keys[: index + 1], f'there is no check "{key}"; did you mean {match}?'
+    return None
 
 
 def _added_rows(pack: Path, name: str, table: Mapping[str, Any]) -> list[Row]:

@@ -59,12 +59,18 @@ class Fix(NamedTuple):
 class CompiledRule(NamedTuple):
     id: str
     severity: Severity
-    spec: Spec
+    citation: Citation
     message: Template
     help: Template
     fix: Fix | None
     replaces: list[str]
     triggers: list[Trigger]
+
+    def spec_for(self, node: Node | None) -> Spec:
+        within = self.citation.within
+        if within and node:
+            return next((within[each.name] for each in node.lineage() if each.name in within), self.citation.spec)
+        return self.citation.spec
 
 
 def compile_rule(rule: Rule, context: Context) -> CompiledRule | None:
@@ -104,7 +110,7 @@ def _compile(rule: Rule, citation: Citation, context: Context) -> CompiledRule |
     return CompiledRule(
         rule.id,
         context.severities.get(rule.id, severity),
-        citation.spec,
+        citation,
         template("message", data["message"].strip()),
         template("help", data.get("help", "").strip()),
         fix and Fix(fix, template("fix", fix.get("replace", fix.get("append", "")))),

@@ -18,7 +18,9 @@ from capvalidate.nodes import Message, Node
 from capvalidate.wording import clip
 
 _HTML = re.compile(r"\s*+(?:<\?[^>]*+>\s*+|<!--.*?-->\s*+)*+<(?:!doctype\s+html|html|head|body|h1)[\s>]", re.I | re.S)
-_OUR_ROOTS = re.compile(r"<(?:[\w.-]{1,40}:)?(?:[Aa]lert|ALERT|EDXLDistribution)(?:[\s/>]|\Z)|<(?:feed|rss)\s")
+_OUR_ROOTS = re.compile(
+    r"<(?:[\w.-]{1,40}:)?(?:[Aa]lert|ALERT|EDXLDistribution)(?:[\s/>]|\Z)|<(?:feed|rss)\s|alert>\s*\Z"
+)
 
 
 def is_html(text: str) -> bool:
@@ -64,7 +66,7 @@ def _read(document: Document, schemas: Mapping[str, Schema]) -> tuple[Document, 
     locator = locator_for(document)
     messages = [message for root in document.roots for message in _read_root(root, locator, schemas)]
     format = messages[0].format if messages else "unknown"
-    if not document.roots and looks_like_ours(document.text):
+    if not messages and document.is_malformed and looks_like_ours(document.text):
         version = versions.mentioned_in(document.text)
         format = version.format if version else "xml"
     if document.faults:

@@ -106,12 +106,15 @@ class Reading:
         from capvalidate.formats.lines.log import read_log
 
         formats: set[str] = set()
+        is_over_limit = False
         for message in read_log(data, self._options.sequence_gaps):
-            if message.format not in formats and message.root:
+            if message.root is None:
+                is_over_limit = is_over_limit or message.faults[0].rule == "input/line-too-long"
+            elif message.format not in formats:
                 formats.add(message.format)
                 self.format = "+".join(sorted(formats, reverse=True))
             yield [message]
-        if not formats:
+        if not formats and not is_over_limit:
             yield self._unknown(_UNKNOWN_KINDS["text"])
 
     def _xml(self, decoded: Decoded) -> list[Message]:

@@ -16,7 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_UNMARKED_UTF16 = re.compile(rb"(?P<le>[\t\n\r -~]\0){4}|(?:\0[\t\n\r -~]){4}")
+_UNMARKED_UTF16 = re.compile(rb"(?P<le>[\t\n\r -\xff]\0){4}|(?:\0[\t\n\r -\xff]){4}")
 _DECLARES_UTF8 = re.compile(rb"""(?:\xef\xbb\xbf)?<\?xml version=["']1\.0["'] encoding=["'](?i:utf-8)["']""")
 DECLARED_ENCODING = re.compile(r"""[^<]*+<\?xml\s[^>]*?(encoding\s*=\s*["']([^"'>]*)["'])""")
 

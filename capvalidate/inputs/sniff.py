@@ -50,7 +50,7 @@ def kind_of(head: bytes, is_all: bool = True) -> Kind | None:
         return None
     if _XML_START.match(text) or (_XML_AFTER_TEXT.match(text) and not _LOG_LINE.search(text.partition("<")[0])):
         return "xml"
-    is_binary = len(_CONTROL.findall(text, 0, 4096)) > 4 + min(len(text), 4096) // 20
+    is_binary = len(_CONTROL.findall(text, 0, 4096)) > 32 + min(len(text), 4096) // 10
     if not is_binary and _LOG_LINE.search(text):
         return "log"
     if not is_all:

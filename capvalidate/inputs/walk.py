@@ -13,6 +13,7 @@ from typing import cast
 from capvalidate import limits
 from capvalidate.inputs.sniff import archive_kind
 from capvalidate.inputs.sources import CHUNK_BYTES, InputError, Rewound, Source, Stream, unreadable
+from capvalidate.userfiles import DRAFT_SUFFIX
 
 STDIN_NAME = "<stdin>"
 #: A larger file is not sent to another process, whose findings would all have to wait in memory.
@@ -51,14 +52,14 @@ def _folder(folder: Path, is_excluded: Callable[[str], bool], visited: set[tuple
 
 
 def _entries(folder: str) -> Iterator[tuple[str, bool]]:
-    """Pipes, devices, and links that lead nowhere are left out."""
+    """Pipes, devices, links that lead nowhere, and what we are just writing are left out."""
     with os.scandir(folder) as entries:
         for entry in entries:
             try:
                 is_folder, is_file = entry.is_dir(), entry.is_file()
             except OSError:
                 continue
-            if is_file or (is_folder and not entry.name.startswith(".")):
+            if (is_file and not entry.name.endswith(DRAFT_SUFFIX)) or (is_folder and not entry.name.startswith(".")):
                 yield entry.name if folder == "." else entry.path, is_folder
 
 

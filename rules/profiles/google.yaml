@@ -297,7 +297,7 @@ rules:
 
   - id: google/feed-size
     summary: A feed has at most 900 KB.
-    select: /feed|rss|EDXLDistribution
+    select: [/feed, /rss, /EDXLDistribution]
     require: {"@document-bytes": {number: {max: 921600}}}
     at: .
     spec: feeds

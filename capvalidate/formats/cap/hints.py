@@ -59,8 +59,12 @@ def for_unknown(node: Node, parent: Model, root: Model, version: Version) -> dic
     hint, advice = "", "Remove it. Data of your own goes in a <parameter> of <info>."
     versions = [each.number for each in VERSIONS.values() if name in each.schema.names]
     if name == "Signature":
-        is_placed = parent is root and namespace == XMLDSIG
-        hint = f"; CAP {version.number} has no signatures" if is_placed else "; a signature is a child of <alert>"
+        if namespace != XMLDSIG:
+            hint = "; it is not in the namespace of XML signatures"
+        elif parent is root:
+            hint = f"; the schema of CAP {version.number} has no place for a signature"
+        else:
+            hint = "; a signature is a child of <alert>"
         advice = f'Sign a CAP 1.2 alert, with <Signature xmlns="{XMLDSIG}"> as its last child.'
     elif namespace != namespace_of(node.parent.origin.tag if node.parent else ""):
         hint = f"; it is {describe_namespace(namespace)}"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import copy
 import hashlib
+import warnings
 from collections.abc import Iterator
 from datetime import datetime
 from typing import NamedTuple
@@ -78,7 +79,8 @@ def _judge(root: Element, index: int, trust: Trust, sent: datetime | None) -> _O
         return _Outcome("signature/not-checkable", problem)
     try:
         certificates = [read_certificate(_decode(each)) for each in signature.iter(f"{_DS}X509Certificate")][:8]
-        own_keys = [*map(key_bytes, certificates), *_bare_keys(signature)]
+        with warnings.catch_warnings(action="ignore"):  # that DSA is out of date
+            own_keys = [*map(key_bytes, certificates), *_bare_keys(signature)]
     except ValueError:
         certificates, own_keys = [], []
 
@@ -104,8 +106,7 @@ def _uncheckable(signature: Element) -> str | None:
     if not references or not (signature.findtext(f"{_DS}SignatureValue") or "").strip():
         return "it is incomplete"
     for reference in signature.iter(f"{_DS}Reference"):
-        uri = reference.get("URI")
-        if uri is None or (uri and not uri.startswith("#")):
+        if reference.get("URI", "")[:1] not in ("", "#"):
             return "it refers to something outside the alert"
         if not all(each == _ENVELOPED or each.startswith(_CANONICAL) for each in _transforms(reference)):
             return "it uses a transform that may leave part of the alert unsigned"
@@ -118,7 +119,9 @@ def _transforms(reference: Element) -> list[str]:
 
 def _whole_alert_reference(signature: Element) -> Element | None:
     references = signature.iterfind(f"{_DS}SignedInfo/{_DS}Reference")
-    whole = (each for each in references if each.get("URI") in ("", "#xpointer(/)") and _ENVELOPED in _transforms(each))
+    whole = (
+        each for each in references if each.get("URI", "") in ("", "#xpointer(/)") and _ENVELOPED in _transforms(each)
+    )
     return next(whole, None)
 
 

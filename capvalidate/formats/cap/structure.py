@@ -20,7 +20,7 @@ from capvalidate.formats.xml.models import Model, Particle
 from capvalidate.formats.xml.syntax import UNKNOWN, local_name, namespace_of
 from capvalidate.nodes import SPACE, TAG, Fault, Node
 from capvalidate.places import Span
-from capvalidate.wording import listing
+from capvalidate.wording import and_more, listing
 
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
 _HINT_ATTRIBUTES = {f"{_XSI}schemaLocation", f"{_XSI}noNamespaceSchemaLocation"}
@@ -190,7 +190,7 @@ class Diagnosis:
                 node.name = local_name(node.origin.tag)
             is_unwrapped = home.name in model.positions and hints.has_required_child(home, nodes)
             for node in nodes[:1] if is_unwrapped else nodes:
-                others = f" and the {len(nodes) - 1} after it" if is_unwrapped and len(nodes) > 1 else ""
+                others = and_more(len(nodes) - 1 if is_unwrapped else 0)
                 self._fault("cap/misplaced-element", node, parent=model.name, home=where, others=others)
             if is_unwrapped:
                 self._stand_in(parent, [(model.particles or [])[model.positions[home.name]]])
@@ -202,7 +202,9 @@ class Diagnosis:
 
     def _check_order(self, placed: list[tuple[Node, int]], particles: list[Particle]) -> None:
         positions = [position for _, position in placed]
-        kept = longest_ordered(positions, [each.max > 1 for each in particles])
+        kept = longest_ordered(
+            positions, [each.max > 1 for each in particles], last_is_wildcard=not particles[-1].model
+        )
         kept_positions, is_kept = [positions[index] for index in kept], set(kept)
         seen: dict[int, list[Node]] = {}
         order: list[Node] = []

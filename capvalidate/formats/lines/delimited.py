@@ -82,7 +82,8 @@ class _Fitting:
             yield _Move(cost, index + 1, after, pieces)
             if field.repeats:
                 yield _Move(cost, index, after, pieces)
-        yield _Move(_ODD_FAULT, index + 1, position, (Piece("missing", field, (position, position + 1)),))
+        if index < len(self._fields) - 1:
+            yield _Move(_ODD_FAULT, index + 1, position, (Piece("missing", field, (position, position + 1)),))
         if text[position] in self._separators:
             after = self._end_of_word(position + 1)
             extra = Piece("extra", field, (position + 1, after) if after > position + 1 else (position, after))

@@ -116,5 +116,7 @@ def _shape_fault(piece: delimited.Piece, root: Node) -> Fault:
         span = piece.span if found else (piece.span[0], piece.span[0] + 1)
         return Fault("same/separator", root, facts, span)
     rule = {"missing": "missing-field", "extra": "extra-field", "unclosed": "missing-last-dash", "rest": "incomplete"}
+    is_cut_short = not found.strip("+- ")
+    problem = f"it ends before the {name}" if is_cut_short else f'"{clip(found, 30)}" is not the rest of one'
     span = piece.span if found else (max(piece.span[0] - 1, 0), piece.span[0])
-    return Fault(f"same/{rule[piece.kind]}", root, {"field": name, "text": clip(found, 30)}, span)
+    return Fault(f"same/{rule[piece.kind]}", root, {"field": name, "text": clip(found, 30), "problem": problem}, span)

@@ -57,6 +57,10 @@ class Document(NamedTuple):
     faults: list[Fault]
 
     @property
+    def is_malformed(self) -> bool:
+        return any(fault.rule not in ("xml/doctype", "xml/entity-not-expanded") for fault in self.faults)
+
+    @property
     def is_mended(self) -> bool:
         return self.markup is not self.text
 

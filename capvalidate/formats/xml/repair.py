@@ -54,6 +54,7 @@ class Repair:
         self.faults: list[Fault] = []
         self.roots: list[Span] = []
         self._declared: set[str] | None = set()  # None where a DTD that is not read may declare any entity
+        self._first_root_name = ""
         self._prolog()
         self.markup = _NOT_CHARACTERS.sub(self._control_characters, self.markup)
         self.markup = _DELIMITER.sub(self._delimiter, self.markup)
@@ -136,7 +137,8 @@ class Repair:
                 return
             following = _end_of(_BEFORE_ROOT, text, start + text.startswith("\ufeff", start))
             tag = MARKUP.match(text, following)
-            if not tag or not tag["name"] or tag["closes"]:
+            is_like_the_first = following > start or (tag and (tag["name"] or "").endswith(self._first_root_name))
+            if not tag or not tag["name"] or tag["closes"] or not is_like_the_first:
                 self._fault("xml/text-outside-root", (start, start + 1), text=self._quote(start), side="after")
                 return
             self._fault("xml/second-document", (start, tag.end() if start == following else start + 5))
@@ -156,6 +158,7 @@ class Repair:
                 continue
             if not tag["closes"]:
                 open_tags.append(tag)
+                self._first_root_name = self._first_root_name or tag["name"].rpartition(":")[2]
                 if len(open_tags) > limits.XML_DEPTH:
                     self.faults.append(too_deep(tag.span()))
                     return None
