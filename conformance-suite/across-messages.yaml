@@ -1,0 +1,57 @@
+version: 1
+topic: Messages against each other
+options: {cross-check: true}
+
+documents:
+  history: |
+    <alerts>
+    <alert xmlns="urn:oasis:names:tc:emergency:cap:1.2"><identifier>FL-41</identifier><sender>duty@example.org</sender><sent>2031-03-04T06:00:00+01:00</sent><status>Actual</status><msgType>Alert</msgType><scope>Public</scope><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert>
+    <alert xmlns="urn:oasis:names:tc:emergency:cap:1.2"><identifier>FL-42</identifier><sender>duty@example.org</sender><sent>2031-03-04T07:00:00+01:00</sent><status>Actual</status><msgType>Update</msgType><scope>Public</scope><references>duty@example.org,FL-41,2031-03-04T06:00:00+01:00</references><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert>
+    <alert xmlns="urn:oasis:names:tc:emergency:cap:1.2"><identifier>FL-43</identifier><sender>duty@example.org</sender><sent>2031-03-04T08:00:00+01:00</sent><status>Actual</status><msgType>Cancel</msgType><scope>Public</scope><references>duty@example.org,FL-41,2031-03-04T06:00:00+01:00</references><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert>
+    </alerts>
+
+cases:
+  - trips: cross/identifier-reused
+    source: CAP 1.2 §3.2.1
+    document: history
+    replace: [["<identifier>FL-43", "<identifier>FL-42"]]
+    findings: [{rule: cross/identifier-reused, severity: warning, line: 4}]
+
+  - near-miss-of: cross/identifier-reused
+    source: CAP 1.2 §3.2.1
+    document: history
+    replace: [["</alerts>", "<alert xmlns=\"urn:oasis:names:tc:emergency:cap:1.2\"><identifier>FL-41</identifier> <sender>duty@example.org</sender><sent>2031-03-04T06:00:00+01:00</sent><status>Actual</status><msgType>Alert</msgType><scope>Public</scope><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert></alerts>"]]
+    findings: []
+
+  - trips: cross/reference-time
+    source: CAP 1.2 §3.2.1
+    document: history
+    replace: [["FL-41,2031-03-04T06:00:00", "FL-41,2031-03-04T06:01:00"]]
+    findings: [{rule: cross/reference-time, severity: warning, line: 3}]
+
+  - near-miss-of: cross/reference-time
+    source: CAP 1.2 §3.2.1
+    document: history
+    replace: [["FL-41,2031-03-04T06:00:00+01:00", "FL-41,2031-03-04T05:00:00-00:00"]]
+    findings: []
+
+  - trips: cross/update-after-cancel
+    source: Good practice
+    document: history
+    replace: [["T07:00", "T09:00"]]
+    findings: [{rule: cross/update-after-cancel, severity: warning, line: 3}]
+
+  - near-miss-of: cross/update-after-cancel
+    source: Good practice
+    document: history
+    findings: []
+
+  - trips: cross/sequence-gap
+    source: MT-RX packet formats
+    input: "MT1001007AL2DCD7777765054C23400102N0830304W859A\nMT1001009AL2DCD7777765054C23400102N0830304W85EA"
+    findings: [{rule: cross/sequence-gap, severity: warning, line: 2}]
+
+  - near-miss-of: cross/sequence-gap
+    source: MT-RX packet formats
+    input: "MT1001511AL2DCD7777765054C23400102N0830304W851A\nMT1001000AL2DCD7777765054C23400102N0830304W85A2\nMT6001001FFFE2F96E6BBBBBB282A644288B783E0F66CC7DF\nMT1001002AL2DCD7777765054C23400102N0830304W85B2\nMT1002300AL2DCD7777765054C23400102N0830304W8502"
+    findings: []

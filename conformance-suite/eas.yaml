@@ -1,0 +1,302 @@
+version: 1
+topic: Emergency Alert System
+options: {profiles: [eas]}
+
+documents:
+  alert: |
+    <?xml version="1.0" encoding="UTF-8"?>
+    <alert xmlns="urn:oasis:names:tc:emergency:cap:1.2">
+      <identifier>FL-41</identifier>
+      <sender>duty@example.org</sender>
+      <sent>2031-03-04T06:00:00+01:00</sent>
+      <status>Actual</status>
+      <msgType>Alert</msgType>
+      <source>Duty officer</source>
+      <scope>Public</scope>
+      <code>IPAWSv1.0</code>
+      <info>
+        <language>en-US</language>
+        <category>Met</category>
+        <event>Flood</event>
+        <responseType>Prepare</responseType>
+        <urgency>Expected</urgency>
+        <severity>Severe</severity>
+        <certainty>Likely</certainty>
+        <eventCode><valueName>SAME</valueName><value>CEM</value></eventCode>
+        <expires>2031-03-04T18:00:00+01:00</expires>
+        <senderName>200123,Example EMA,Example Fire</senderName>
+        <headline>Flooding expected</headline>
+        <description>The river is rising.</description>
+        <instruction>Move uphill.</instruction>
+        <parameter><valueName>EAS-ORG</valueName><value>CIV</value></parameter>
+        <parameter><valueName>WEAHandling</valueName><value>Imminent Threat</value></parameter>
+        <parameter><valueName>CMAMtext</valueName><value>Flood. Move uphill.</value></parameter>
+        <area>
+          <areaDesc>Lower valley</areaDesc>
+          <polygon>46.1,7.0 46.1,7.4 46.4,7.4 46.4,7.0 46.1,7.0</polygon>
+          <geocode><valueName>SAME</valueName><value>039049</value></geocode>
+        </area>
+      </info>
+    </alert>
+  bilingual: |
+    <?xml version="1.0" encoding="UTF-8"?>
+    <alert xmlns="urn:oasis:names:tc:emergency:cap:1.2">
+      <identifier>FL-41</identifier>
+      <sender>duty@example.org</sender>
+      <sent>2031-03-04T06:00:00+01:00</sent>
+      <status>Actual</status>
+      <msgType>Alert</msgType>
+      <source>Duty officer</source>
+      <scope>Public</scope>
+      <code>IPAWSv1.0</code>
+      <info>
+        <language>en-US</language>
+        <category>Met</category>
+        <event>Flood</event>
+        <responseType>Prepare</responseType>
+        <urgency>Expected</urgency>
+        <severity>Severe</severity>
+        <certainty>Likely</certainty>
+        <eventCode><valueName>SAME</valueName><value>CEM</value></eventCode>
+        <expires>2031-03-04T18:00:00+01:00</expires>
+        <senderName>200123,Example EMA,Example Fire</senderName>
+        <headline>Flooding expected</headline>
+        <description>The river is rising.</description>
+        <instruction>Move uphill.</instruction>
+        <parameter><valueName>EAS-ORG</valueName><value>CIV</value></parameter>
+        <parameter><valueName>WEAHandling</valueName><value>Imminent Threat</value></parameter>
+        <parameter><valueName>CMAMtext</valueName><value>Flood. Move uphill.</value></parameter>
+        <area>
+          <areaDesc>Lower valley</areaDesc>
+          <polygon>46.1,7.0 46.1,7.4 46.4,7.4 46.4,7.0 46.1,7.0</polygon>
+          <geocode><valueName>SAME</valueName><value>039049</value></geocode>
+        </area>
+      </info>
+      <info>
+        <language>es-US</language>
+        <category>Met</category>
+        <event>Flood</event>
+        <responseType>Prepare</responseType>
+        <urgency>Expected</urgency>
+        <severity>Severe</severity>
+        <certainty>Likely</certainty>
+        <eventCode><valueName>SAME</valueName><value>CEM</value></eventCode>
+        <expires>2031-03-04T18:00:00+01:00</expires>
+        <senderName>200123,Example EMA,Example Fire</senderName>
+        <headline>Inundación</headline>
+        <description>El río sube.</description>
+        <instruction>Suba.</instruction>
+        <parameter><valueName>EAS-ORG</valueName><value>CIV</value></parameter>
+        <parameter><valueName>WEAHandling</valueName><value>Imminent Threat</value></parameter>
+        <parameter><valueName>CMAMtext</valueName><value>Flood. Move uphill.</value></parameter>
+        <area>
+          <areaDesc>Lower valley</areaDesc>
+          <polygon>46.1,7.0 46.1,7.4 46.4,7.4 46.4,7.0 46.1,7.0</polygon>
+          <geocode><valueName>SAME</valueName><value>039049</value></geocode>
+        </area>
+      </info>
+    </alert>
+
+cases:
+  - trips: eas/same-event-code
+    source: "IPAWS Profile 1.0, <eventCode>"
+    document: alert
+    replace: [["<expires>", "<eventCode><valueName>SAME</valueName><value>EVI</value></eventCode>\n<expires>"]]
+    findings: [{rule: eas/same-event-code, severity: error, line: 20}]
+
+  - near-miss-of: eas/same-event-code
+    source: "IPAWS Profile 1.0, <eventCode>"
+    document: alert
+    replace:
+      - ["<expires>", "<eventCode><valueName>SAME</valueName><value>EVI</value></eventCode>\n<expires>"]
+      - ["<area>", "<parameter><valueName>BLOCKCHANNEL</valueName><value>EAS</value></parameter>\n<area>"]
+    findings: [{rule: ipaws/same-event-code, severity: warning, line: 20}]
+
+  - trips: eas/same-geocode
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.4.1.3
+    document: alert
+    replace: [["<geocode><valueName>SAME</valueName><value>039049</value></geocode>", ""]]
+    findings: [{rule: eas/same-geocode, severity: error, line: 11}]
+
+  - near-miss-of: eas/same-geocode
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.4.1.3
+    document: alert
+    replace: [["</area>", "<geocode><valueName>UGC</valueName><value>X</value></geocode>\n</area>"]]
+    findings: []
+
+  - trips: eas/originator
+    source: "IPAWS Profile 1.0, <parameter>"
+    document: alert
+    replace: [["<parameter><valueName>EAS-ORG</valueName><value>CIV</value></parameter>", ""]]
+    findings: [{rule: eas/originator, severity: error, line: 11}]
+
+  - near-miss-of: eas/originator
+    source: "IPAWS Profile 1.0, <parameter>"
+    document: alert
+    replace:
+      - ["<parameter><valueName>EAS-ORG</valueName><value>CIV</value></parameter>", ""]
+      - ["<area>", "<parameter><valueName>BLOCKCHANNEL</valueName><value>EAS</value></parameter>\n<area>"]
+    findings: []
+
+  - trips: eas/originator-value
+    source: "47 CFR §11.31(d)(1)"
+    document: alert
+    replace: [["EAS-ORG</valueName><value>CIV<", "EAS-ORG</valueName><value>GOV<"]]
+    findings: [{rule: eas/originator-value, severity: error, line: 25}]
+
+  - near-miss-of: eas/originator-value
+    source: "47 CFR §11.31(d)(1)"
+    document: alert
+    replace: [["EAS-ORG</valueName><value>CIV<", "EAS-ORG</valueName><value>WXR<"]]
+    findings: []
+
+  - trips: eas/duration
+    source: IPAWS-OPEN Interface Design Guide 4.07
+    document: alert
+    replace: [["<expires>2031-03-04T18:00:00+01:00</expires>", "<expires>2031-03-08T09:30:01+01:00</expires>"]]
+    findings: [{rule: eas/duration, severity: warning, line: 20}]
+
+  - near-miss-of: eas/duration
+    source: IPAWS-OPEN Interface Design Guide 4.07
+    document: alert
+    replace: [["<expires>2031-03-04T18:00:00+01:00</expires>", "<expires>2031-03-08T09:30:00+01:00</expires>"]]
+    findings: []
+
+  - trips: eas/text-length
+    source: IPAWS-OPEN Interface Design Guide 4.07
+    document: alert
+    replace: [["<description>The river is rising.</description>", "<description>xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx</description>"]]
+    findings: [{rule: eas/text-length, severity: warning, line: 11}]
+
+  - near-miss-of: eas/text-length
+    source: IPAWS-OPEN Interface Design Guide 4.07
+    document: alert
+    replace: [["<description>The river is rising.</description>", "<description>xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx</description>"]]
+    findings: []
+
+  - trips: eas/too-many-geocodes
+    source: IPAWS-OPEN Interface Design Guide 4.07
+    document: alert
+    replace: [["</area>", "<geocode><valueName>SAME</valueName><value>039051</value></geocode>\n<geocode><valueName>SAME</valueName><value>039053</value></geocode>\n<geocode><valueName>SAME</valueName><value>039055</value></geocode>\n<geocode><valueName>SAME</valueName><value>039057</value></geocode>\n<geocode><valueName>SAME</valueName><value>039059</value></geocode>\n<geocode><valueName>SAME</valueName><value>039061</value></geocode>\n<geocode><valueName>SAME</valueName><value>039063</value></geocode>\n<geocode><valueName>SAME</valueName><value>039065</value></geocode>\n<geocode><valueName>SAME</valueName><value>039067</value></geocode>\n<geocode><valueName>SAME</valueName><value>039069</value></geocode>\n<geocode><valueName>SAME</valueName><value>039071</value></geocode>\n<geocode><valueName>SAME</valueName><value>039073</value></geocode>\n<geocode><valueName>SAME</valueName><value>039075</value></geocode>\n<geocode><valueName>SAME</valueName><value>039077</value></geocode>\n<geocode><valueName>SAME</valueName><value>039079</value></geocode>\n<geocode><valueName>SAME</valueName><value>039081</value></geocode>\n<geocode><valueName>SAME</valueName><value>039083</value></geocode>\n<geocode><valueName>SAME</valueName><value>039085</value></geocode>\n<geocode><valueName>SAME</valueName><value>039087</value></geocode>\n<geocode><valueName>SAME</valueName><value>039089</value></geocode>\n<geocode><valueName>SAME</valueName><value>039091</value></geocode>\n<geocode><valueName>SAME</valueName><value>039093</value></geocode>\n<geocode><valueName>SAME</valueName><value>039095</value></geocode>\n<geocode><valueName>SAME</valueName><value>039097</value></geocode>\n<geocode><valueName>SAME</valueName><value>039099</value></geocode>\n<geocode><valueName>SAME</valueName><value>039101</value></geocode>\n<geocode><valueName>SAME</valueName><value>039103</value></geocode>\n<geocode><valueName>SAME</valueName><value>039105</value></geocode>\n<geocode><valueName>SAME</valueName><value>039107</value></geocode>\n<geocode><valueName>SAME</valueName><value>039109</value></geocode>\n<geocode><valueName>SAME</valueName><value>039111</value></geocode>\n</area>"]]
+    findings: [{rule: eas/too-many-geocodes, severity: warning, line: 62}]
+
+  - near-miss-of: eas/too-many-geocodes
+    source: IPAWS-OPEN Interface Design Guide 4.07
+    document: alert
+    replace: [["</area>", "<geocode><valueName>SAME</valueName><value>039051</value></geocode>\n<geocode><valueName>SAME</valueName><value>039053</value></geocode>\n<geocode><valueName>SAME</valueName><value>039055</value></geocode>\n<geocode><valueName>SAME</valueName><value>039057</value></geocode>\n<geocode><valueName>SAME</valueName><value>039059</value></geocode>\n<geocode><valueName>SAME</valueName><value>039061</value></geocode>\n<geocode><valueName>SAME</valueName><value>039063</value></geocode>\n<geocode><valueName>SAME</valueName><value>039065</value></geocode>\n<geocode><valueName>SAME</valueName><value>039067</value></geocode>\n<geocode><valueName>SAME</valueName><value>039069</value></geocode>\n<geocode><valueName>SAME</valueName><value>039071</value></geocode>\n<geocode><valueName>SAME</valueName><value>039073</value></geocode>\n<geocode><valueName>SAME</valueName><value>039075</value></geocode>\n<geocode><valueName>SAME</valueName><value>039077</value></geocode>\n<geocode><valueName>SAME</valueName><value>039079</value></geocode>\n<geocode><valueName>SAME</valueName><value>039081</value></geocode>\n<geocode><valueName>SAME</valueName><value>039083</value></geocode>\n<geocode><valueName>SAME</valueName><value>039085</value></geocode>\n<geocode><valueName>SAME</valueName><value>039087</value></geocode>\n<geocode><valueName>SAME</valueName><value>039089</value></geocode>\n<geocode><valueName>SAME</valueName><value>039091</value></geocode>\n<geocode><valueName>SAME</valueName><value>039093</value></geocode>\n<geocode><valueName>SAME</valueName><value>039095</value></geocode>\n<geocode><valueName>SAME</valueName><value>039097</value></geocode>\n<geocode><valueName>SAME</valueName><value>039099</value></geocode>\n<geocode><valueName>SAME</valueName><value>039101</value></geocode>\n<geocode><valueName>SAME</valueName><value>039103</value></geocode>\n<geocode><valueName>SAME</valueName><value>039105</value></geocode>\n<geocode><valueName>SAME</valueName><value>039107</value></geocode>\n<geocode><valueName>SAME</valueName><value>039109</value></geocode>\n</area>"]]
+    findings: []
+
+  - trips: eas/event-unauthorised
+    source: "47 CFR §11.31(e)"
+    document: alert
+    replace: [["SAME</valueName><value>CEM<", "SAME</valueName><value>WFW<"]]
+    findings: [{rule: eas/event-unauthorised, severity: error, line: 19}]
+
+  - near-miss-of: eas/event-unauthorised
+    source: "47 CFR §11.31(e)"
+    document: alert
+    replace: [["SAME</valueName><value>CEM<", "SAME</valueName><value>MEP<"]]
+    findings: []
+
+  - trips: eas/event-placeholder
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.4.1.2
+    document: alert
+    replace: [["SAME</valueName><value>CEM<", "SAME</valueName><value>NWS<"]]
+    findings: [{rule: eas/event-placeholder, severity: note, line: 19}]
+
+  - near-miss-of: eas/event-placeholder
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.4.1.2
+    document: alert
+    replace:
+      - ["SAME</valueName><value>CEM<", "SAME</valueName><value>NWS<"]
+      - ["<area>", "<parameter><valueName>BLOCKCHANNEL</valueName><value>EAS</value></parameter>\n<area>"]
+    findings: []
+
+  - trips: eas/state
+    source: "47 CFR §11.31(f)"
+    document: alert
+    replace: [["SAME</valueName><value>039049<", "SAME</valueName><value>003001<"]]
+    findings: [{rule: eas/state, severity: error, line: 31}]
+
+  - near-miss-of: eas/state
+    source: "47 CFR §11.31(f)"
+    document: alert
+    replace: [["SAME</valueName><value>039049<", "SAME</valueName><value>092846<"]]
+    findings: []
+
+  - trips: eas/does-not-air
+    source: "ECIG CAP EAS Implementation Guide 1.0 §3.9, 6.7"
+    document: alert
+    replace: [["<status>Actual</status>", "<status>Test</status>"]]
+    findings: [{rule: eas/does-not-air, severity: warning, line: 6}]
+
+  - near-miss-of: eas/does-not-air
+    source: "ECIG CAP EAS Implementation Guide 1.0 §3.9, 6.7"
+    document: alert
+    replace: [["<status>Actual</status>", "<status>Actual</status>"]]
+    findings: []
+
+  - trips: eas/test-values
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.9
+    document: alert
+    replace: [["SAME</valueName><value>CEM<", "SAME</valueName><value>RWT<"]]
+    findings: [{rule: eas/test-values, severity: note, line: 16}]
+
+  - near-miss-of: eas/test-values
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.9
+    document: alert
+    replace:
+      - ["SAME</valueName><value>CEM<", "SAME</valueName><value>RWT<"]
+      - ["<urgency>Expected</urgency>", "<urgency>Unknown</urgency>"]
+      - ["<severity>Severe</severity>", "<severity>Minor</severity>"]
+      - ["<certainty>Likely</certainty>", "<certainty>Unknown</certainty>"]
+    findings: []
+
+  - trips: eas/audio-without-source
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.5.2
+    document: alert
+    replace: [["<area>", "<resource><resourceDesc>EAS Broadcast Content</resourceDesc><mimeType>audio/x-ipaws-audio-mp3</mimeType></resource>\n<area>"]]
+    findings: [{rule: eas/audio-without-source, severity: warning, line: 28}]
+
+  - near-miss-of: eas/audio-without-source
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.5.2
+    document: alert
+    replace: [["<area>", "<resource><resourceDesc>EAS Broadcast Content</resourceDesc><mimeType>audio/x-ipaws-audio-mp3</mimeType><derefUri>AAAA</derefUri></resource>\n<area>"]]
+    findings: []
+
+  - trips: eas/eas-text-length
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.6
+    document: alert
+    replace: [["<area>", "<parameter><valueName>EASText</valueName><value>xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx</value></parameter>\n<area>"]]
+    findings: [{rule: eas/eas-text-length, severity: warning, line: 28}]
+
+  - near-miss-of: eas/eas-text-length
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.6
+    document: alert
+    replace: [["<area>", "<parameter><valueName>EASText</valueName><value>xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx</value></parameter>\n<area>"]]
+    findings: []
+
+  - trips: eas/parameter-repeated
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.3.1
+    document: alert
+    replace: [["<area>", "<parameter><valueName>EAS-ORG</valueName><value>WXR</value></parameter>\n<area>"]]
+    findings: [{rule: eas/parameter-repeated, severity: warning, line: 28}]
+
+  - near-miss-of: eas/parameter-repeated
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.3.1
+    document: alert
+    replace:
+      - ["<area>", "<parameter><valueName>BLOCKCHANNEL</valueName><value>CMAS</value></parameter>\n<area>"]
+      - ["<area>", "<parameter><valueName>BLOCKCHANNEL</valueName><value>NWEM</value></parameter>\n<area>"]
+    findings: []
+
+  - trips: eas/info-unused
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.7
+    document: bilingual
+    replace: [["<language>es-US</language>", "<language>en-US</language>"]]
+    findings: [{rule: eas/info-unused, severity: note, line: 34}]
+
+  - near-miss-of: eas/info-unused
+    source: ECIG CAP EAS Implementation Guide 1.0 §3.7
+    document: bilingual
+    findings: []

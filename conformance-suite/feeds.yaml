@@ -1,0 +1,513 @@
+version: 1
+topic: Atom, RSS and EDXL-DE
+
+documents:
+  atom: |
+    <feed xmlns="http://www.w3.org/2005/Atom">
+      <id>tag:example.org,2031:alerts</id>
+      <title>Alerts</title>
+      <updated>2031-03-04T05:00:00Z</updated>
+      <author><name>Example Flood Service</name></author>
+      <link rel="self" href="https://example.org/alerts.atom"/>
+      <entry>
+        <id>tag:example.org,2031:FL-41</id>
+        <title>Flood</title>
+        <updated>2031-03-04T05:00:01Z</updated>
+        <link type="application/cap+xml" href="FL-41.xml"/>
+      </entry>
+    </feed>
+  rss: |
+    <rss version="2.0">
+      <channel>
+        <title>Alerts</title>
+        <link>https://example.org/</link>
+        <description>Flood alerts</description>
+        <pubDate>Tue, 04 Mar 2031 05:00:00 GMT</pubDate>
+        <item>
+          <title>Flood</title>
+          <link>https://example.org/FL-41.xml</link>
+          <guid>FL-41</guid>
+        </item>
+      </channel>
+    </rss>
+  edxl: |
+    <EDXLDistribution xmlns="urn:oasis:names:tc:emergency:EDXL:DE:1.0">
+      <distributionID>D-7</distributionID>
+      <senderID>duty@example.org</senderID>
+      <dateTimeSent>2031-03-04T06:00:00+01:00</dateTimeSent>
+      <distributionStatus>Actual</distributionStatus>
+      <distributionType>Report</distributionType>
+      <combinedConfidentiality>UNCLASSIFIED AND NOT SENSITIVE</combinedConfidentiality>
+      <contentObject>
+        <nonXMLContent><mimeType>application/cap+xml</mimeType><uri>https://example.org/FL-41.xml</uri></nonXMLContent>
+      </contentObject>
+    </EDXLDistribution>
+
+cases:
+  - trips: feed/atom-id
+    source: "RFC 4287 §4.1.1, 4.1.2"
+    document: atom
+    replace: [["<id>tag:example.org,2031:alerts</id>", ""]]
+    findings: [{rule: feed/atom-id, severity: error, line: 1}]
+
+  - near-miss-of: feed/atom-id
+    source: "RFC 4287 §4.1.1, 4.1.2"
+    document: atom
+    findings: []
+
+  - trips: feed/atom-id
+    source: "RFC 4287 §4.1.1, 4.1.2"
+    document: atom
+    replace: [["<id>tag:example.org,2031:FL-41</id>", ""]]
+    findings: [{rule: feed/atom-id, severity: error, line: 7}]
+
+  - trips: feed/atom-title
+    source: "RFC 4287 §4.1.1, 4.1.2"
+    document: atom
+    replace: [["</entry>", "<title>Two</title>\n</entry>"]]
+    findings: [{rule: feed/atom-title, severity: error, line: 12}]
+
+  - near-miss-of: feed/atom-title
+    source: "RFC 4287 §4.1.1, 4.1.2"
+    document: atom
+    replace: [["</entry>", "<source><title>Two</title></source>\n</entry>"]]
+    findings: []
+
+  - trips: feed/atom-updated
+    source: "RFC 4287 §4.1.1, 4.1.2"
+    document: atom
+    replace: [["<updated>2031-03-04T05:00:01Z</updated>", ""]]
+    findings: [{rule: feed/atom-updated, severity: error, line: 7}]
+
+  - near-miss-of: feed/atom-updated
+    source: "RFC 4287 §4.1.1, 4.1.2"
+    document: atom
+    replace: [["</entry>", "<published>2031-03-04T05:00:00Z</published>\n</entry>"]]
+    findings: []
+
+  - trips: feed/atom-repeated
+    source: RFC 4287 §4.1.2
+    document: atom
+    replace: [["</entry>", "<summary>a</summary><summary>b</summary>\n</entry>"]]
+    findings: [{rule: feed/atom-repeated, severity: error, line: 12}]
+
+  - near-miss-of: feed/atom-repeated
+    source: RFC 4287 §4.1.2
+    document: atom
+    replace: [["</entry>", "<summary>a</summary><content>b</content>\n</entry>"]]
+    findings: []
+
+  - trips: feed/atom-author
+    source: RFC 4287 §4.1.2
+    document: atom
+    replace: [["<author><name>Example Flood Service</name></author>", ""]]
+    findings: [{rule: feed/atom-author, severity: error, line: 1}]
+
+  - near-miss-of: feed/atom-author
+    source: RFC 4287 §4.1.2
+    document: atom
+    replace:
+      - ["<author><name>Example Flood Service</name></author>", ""]
+      - ["</entry>", "<source><author><name>x</name></author></source>\n</entry>"]
+    findings: []
+
+  - trips: feed/atom-no-content
+    source: RFC 4287 §4.1.2
+    document: atom
+    replace: [["<link type", "<link rel=\"related\" type"]]
+    findings: [{rule: feed/atom-no-content, severity: error, line: 7}]
+
+  - near-miss-of: feed/atom-no-content
+    source: RFC 4287 §4.1.2
+    document: atom
+    replace: [["<link type", "<link rel=\"alternate\" type"]]
+    findings: []
+
+  - trips: feed/atom-alternate-repeated
+    source: "RFC 4287 §4.1.1, 4.1.2"
+    document: atom
+    replace: [["</entry>", "<link rel=\"alternate\" type=\"application/cap+xml\" href=\"FL-41.xml\"/>\n</entry>"]]
+    findings: [{rule: feed/atom-alternate-repeated, severity: error, line: 12}]
+
+  - near-miss-of: feed/atom-alternate-repeated
+    source: "RFC 4287 §4.1.1, 4.1.2"
+    document: atom
+    replace: [["</entry>", "<link hreflang=\"fr\" type=\"application/cap+xml\" href=\"FL-41.xml\"/>\n</entry>"]]
+    findings: []
+
+  - trips: feed/atom-summary
+    source: RFC 4287 §4.1.2
+    document: atom
+    replace: [["</entry>", "<content src=\"FL-41.xml\"/>\n</entry>"]]
+    findings: [{rule: feed/atom-summary, severity: error, line: 7}]
+
+  - near-miss-of: feed/atom-summary
+    source: RFC 4287 §4.1.2
+    document: atom
+    replace: [["</entry>", "<content type=\"application/cap+xml\"><alert xmlns=\"urn:oasis:names:tc:emergency:cap:1.2\"><identifier>FL-41</identifier><sender>duty@example.org</sender><sent>2031-03-04T06:00:00+01:00</sent><status>Actual</status><msgType>Alert</msgType><scope>Public</scope><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert></content>\n</entry>"]]
+    findings: []
+
+  - trips: feed/atom-summary
+    source: RFC 4287 §4.1.2
+    document: atom
+    replace: [["</entry>", "<content type=\"image/png\">AAAA</content>\n</entry>"]]
+    findings: [{rule: feed/atom-summary, severity: error, line: 7}]
+
+  - trips: feed/atom-self-link
+    source: RFC 4287 §4.1.1
+    document: atom
+    replace: [["<link rel=\"self\" href=\"https://example.org/alerts.atom\"/>", ""]]
+    findings: [{rule: feed/atom-self-link, severity: warning, line: 1}]
+
+  - near-miss-of: feed/atom-self-link
+    source: RFC 4287 §4.1.1
+    document: atom
+    findings: []
+
+  - trips: feed/atom-entry-repeated
+    source: RFC 4287 §4.1.1
+    document: atom
+    replace: [["</feed>", "<entry>\n    <id>tag:example.org,2031:FL-41</id>\n    <title>Flood</title>\n    <updated>2031-03-04T05:00:01Z</updated>\n    <link type=\"application/cap+xml\" href=\"FL-41.xml\"/>\n  </entry></feed>"]]
+    findings: [{rule: feed/atom-entry-repeated, severity: warning, line: 14}]
+
+  - near-miss-of: feed/atom-entry-repeated
+    source: RFC 4287 §4.1.1
+    document: atom
+    replace: [["</feed>", "<entry>\n    <id>tag:example.org,2031:FL-41</id>\n    <title>Flood</title>\n    <updated>2031-03-04T05:00:02Z</updated>\n    <link type=\"application/cap+xml\" href=\"FL-41.xml\"/>\n  </entry></feed>"]]
+    findings: []
+
+  - trips: feed/entry-without-alert
+    source: google/cap-library
+    document: atom
+    replace: [["application/cap+xml", image/png]]
+    findings:
+      - {rule: feed/entry-without-alert, severity: warning, line: 7}
+      - {rule: feed/link-media-type, severity: note, line: 7}
+
+  - near-miss-of: feed/entry-without-alert
+    source: google/cap-library
+    document: atom
+    replace: [["<link type=\"application/cap+xml\" href=\"FL-41.xml\"/>", "<content type=\"text/xml\"><alert xmlns=\"urn:oasis:names:tc:emergency:cap:1.2\"><identifier>FL-41</identifier><sender>duty@example.org</sender><sent>2031-03-04T06:00:00+01:00</sent><status>Actual</status><msgType>Alert</msgType><scope>Public</scope><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert></content>"]]
+    findings: [{rule: feed/link-media-type, severity: note, line: 7}]
+
+  - trips: feed/link-media-type
+    source: "OASIS Example Practices: CAP Feeds 1.0 §2.3"
+    document: atom
+    replace: [[" type=\"application/cap+xml\"", ""]]
+    findings: [{rule: feed/link-media-type, severity: note, line: 7}]
+
+  - near-miss-of: feed/link-media-type
+    source: "OASIS Example Practices: CAP Feeds 1.0 §2.3"
+    document: atom
+    replace: [["cap+xml", "common-alerting-protocol+xml"]]
+    findings: []
+
+  - trips: feed/entry-id-form
+    source: "OASIS Example Practices: CAP Feeds 1.0 §2.3.1.2"
+    document: atom
+    replace: [["<id>tag:example.org,2031:FL-41</id>", "<id>FL-41</id>"]]
+    findings: [{rule: feed/entry-id-form, severity: note, line: 8}]
+
+  - near-miss-of: feed/entry-id-form
+    source: "OASIS Example Practices: CAP Feeds 1.0 §2.3.1.2"
+    document: atom
+    replace: [["<id>tag:example.org,2031:FL-41</id>", "<id>urn:uuid:6f1b2a52-7c1e-4a53-9a57-0c1f6f0c9b11</id>"]]
+    findings: []
+
+  - trips: feed/not-public
+    source: "OASIS Example Practices: CAP Feeds 1.0 §2.1"
+    document: atom
+    replace: [["</entry>", "<content type=\"text/xml\"><alert xmlns=\"urn:oasis:names:tc:emergency:cap:1.2\"><identifier>FL-41</identifier><sender>duty@example.org</sender><sent>2031-03-04T06:00:00+01:00</sent><status>Test</status><msgType>Alert</msgType><scope>Public</scope><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert></content>\n</entry>"]]
+    findings: [{rule: feed/not-public, severity: note, line: 12}]
+
+  - near-miss-of: feed/not-public
+    source: "OASIS Example Practices: CAP Feeds 1.0 §2.1"
+    document: atom
+    replace: [["</entry>", "<content type=\"text/xml\"><alert xmlns=\"urn:oasis:names:tc:emergency:cap:1.2\"><identifier>FL-41</identifier><sender>duty@example.org</sender><sent>2031-03-04T06:00:00+01:00</sent><status>Actual</status><msgType>Alert</msgType><scope>Public</scope><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert></content>\n</entry>"]]
+    findings: []
+
+  - trips: cap/value-not-listed
+    note: "An embedded alert is checked, at its line in the feed."
+    source: CAP 1.2 §3.2.2
+    document: atom
+    replace: [["</entry>", "<content type=\"text/xml\">\n<alert xmlns=\"urn:oasis:names:tc:emergency:cap:1.2\"><identifier>FL-41</identifier><sender>duty@example.org</sender><sent>2031-03-04T06:00:00+01:00</sent><status>Actual</status><msgType>Alert</msgType><scope>Public</scope><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Bad</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert></content>\n</entry>"]]
+    findings: [{rule: cap/value-not-listed, severity: error, line: 13}]
+
+  - trips: cap/value-not-listed
+    note: "So is one that is escaped."
+    source: CAP 1.2 §3.2.2
+    document: atom
+    replace: [["</entry>", "<content type=\"text\"><![CDATA[\n<alert xmlns=\"urn:oasis:names:tc:emergency:cap:1.2\"><identifier>FL-41</identifier><sender>duty@example.org</sender><sent>2031-03-04T06:00:00+01:00</sent><status>Actual</status><msgType>Alert</msgType><scope>Public</scope><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Bad</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert>]]></content>\n</entry>"]]
+    findings: [{rule: cap/value-not-listed, severity: error, line: 13}]
+
+  - near-miss-of: cap/missing-element
+    note: "An entry that borrows CAP's elements is no alert."
+    source: "CAP 1.2 §3.2.1, 3.2.2, 3.2.3, 3.2.4"
+    document: atom
+    replace: [["</entry>", "<event xmlns=\"urn:oasis:names:tc:emergency:cap:1.2\">Flood</event>\n</entry>"]]
+    findings: []
+
+  - trips: feed/rss-version
+    source: RSS 2.0
+    document: rss
+    replace: [["2.0", "0.91"]]
+    findings: [{rule: feed/rss-version, severity: error, line: 1}]
+
+  - near-miss-of: feed/rss-version
+    source: RSS 2.0
+    document: rss
+    findings: []
+
+  - trips: feed/rss-channel
+    source: RSS 2.0
+    document: rss
+    replace: [["<channel>\n    <title>Alerts</title>\n    <link>https://example.org/</link>\n    <description>Flood alerts</description>\n    <pubDate>Tue, 04 Mar 2031 05:00:00 GMT</pubDate>\n    <item>\n      <title>Flood</title>\n      <link>https://example.org/FL-41.xml</link>\n      <guid>FL-41</guid>\n    </item>\n  </channel>", ""]]
+    findings: [{rule: feed/rss-channel, severity: error, line: 1}]
+
+  - near-miss-of: feed/rss-channel
+    source: RSS 2.0
+    document: rss
+    replace: [["<item>\n      <title>Flood</title>\n      <link>https://example.org/FL-41.xml</link>\n      <guid>FL-41</guid>\n    </item>", ""]]
+    findings: []
+
+  - trips: feed/rss-channel-title
+    source: RSS 2.0
+    document: rss
+    replace: [["<title>Alerts</title>", ""]]
+    findings: [{rule: feed/rss-channel-title, severity: error, line: 2}]
+
+  - near-miss-of: feed/rss-channel-title
+    source: RSS 2.0
+    document: rss
+    replace: [["<title>Alerts</title>", "<title></title>"]]
+    findings: []
+
+  - trips: feed/rss-channel-link
+    source: RSS 2.0
+    document: rss
+    replace: [["<link>https://example.org/</link>", ""]]
+    findings: [{rule: feed/rss-channel-link, severity: error, line: 2}]
+
+  - near-miss-of: feed/rss-channel-link
+    source: RSS 2.0
+    document: rss
+    replace: [["<link>https://example.org/</link>", "<link></link>"]]
+    findings: []
+
+  - trips: feed/rss-channel-description
+    source: RSS 2.0
+    document: rss
+    replace: [["<description>Flood alerts</description>", ""]]
+    findings: [{rule: feed/rss-channel-description, severity: error, line: 2}]
+
+  - near-miss-of: feed/rss-channel-description
+    source: RSS 2.0
+    document: rss
+    replace: [["<description>Flood alerts</description>", "<description></description>"]]
+    findings: []
+
+  - trips: feed/rss-date
+    source: RSS 2.0
+    document: rss
+    replace: [["<pubDate>Tue, 04 Mar 2031 05:00:00 GMT</pubDate>", "<pubDate>2031-03-04T05:00:00Z</pubDate>"]]
+    findings: [{rule: feed/rss-date, severity: error, line: 6}]
+
+  - near-miss-of: feed/rss-date
+    source: RSS 2.0
+    document: rss
+    replace: [["<pubDate>Tue, 04 Mar 2031 05:00:00 GMT</pubDate>", "<pubDate>4 Mar 31 05:00 +0100</pubDate>"]]
+    findings: []
+
+  - trips: feed/rss-item-text
+    source: RSS 2.0
+    document: rss
+    replace: [["<title>Flood</title>", "<title></title>"]]
+    findings: [{rule: feed/rss-item-text, severity: error, line: 7}]
+
+  - near-miss-of: feed/rss-item-text
+    source: RSS 2.0
+    document: rss
+    replace: [["<title>Flood</title>", "<description>Flood</description>"]]
+    findings: []
+
+  - trips: feed/rss-item-link
+    source: google/cap-library
+    document: rss
+    replace: [["<link>https://example.org/FL-41.xml</link>", ""]]
+    findings: [{rule: feed/rss-item-link, severity: error, line: 7}]
+
+  - near-miss-of: feed/rss-item-link
+    source: google/cap-library
+    document: rss
+    replace:
+      - ["<link>https://example.org/FL-41.xml</link>", ""]
+      - ["</item>", "<alert xmlns=\"urn:oasis:names:tc:emergency:cap:1.2\"><identifier>FL-41</identifier><sender>duty@example.org</sender><sent>2031-03-04T06:00:00+01:00</sent><status>Actual</status><msgType>Alert</msgType><scope>Public</scope><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert></item>"]
+    findings: []
+
+  - trips: feed/rss-pub-date
+    source: google/cap-library
+    document: rss
+    replace: [["<pubDate>Tue, 04 Mar 2031 05:00:00 GMT</pubDate>", ""]]
+    findings: [{rule: feed/rss-pub-date, severity: warning, line: 2}]
+
+  - near-miss-of: feed/rss-pub-date
+    source: google/cap-library
+    document: rss
+    findings: []
+
+  - trips: feed/rss-guid
+    source: google/cap-library
+    document: rss
+    replace: [["<guid>FL-41</guid>", ""]]
+    findings: [{rule: feed/rss-guid, severity: warning, line: 7}]
+
+  - near-miss-of: feed/rss-guid
+    source: google/cap-library
+    document: rss
+    replace: [["<guid>", "<guid isPermaLink=\"false\">"]]
+    findings: []
+
+  - trips: feed/edxl-distribution-id
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<distributionID>D-7</distributionID>", ""]]
+    findings: [{rule: feed/edxl-distribution-id, severity: error, line: 1}]
+
+  - near-miss-of: feed/edxl-distribution-id
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<distributionID>", "<!-- <distributionID/> --><distributionID>"]]
+    findings: []
+
+  - trips: feed/edxl-sender-id
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<senderID>duty@example.org</senderID>", ""]]
+    findings: [{rule: feed/edxl-sender-id, severity: error, line: 1}]
+
+  - near-miss-of: feed/edxl-sender-id
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<senderID>", "<!-- <senderID/> --><senderID>"]]
+    findings: []
+
+  - trips: feed/edxl-date-time-sent
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<dateTimeSent>2031-03-04T06:00:00+01:00</dateTimeSent>", ""]]
+    findings: [{rule: feed/edxl-date-time-sent, severity: error, line: 1}]
+
+  - near-miss-of: feed/edxl-date-time-sent
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<dateTimeSent>", "<!-- <dateTimeSent/> --><dateTimeSent>"]]
+    findings: []
+
+  - trips: feed/edxl-distribution-status
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<distributionStatus>Actual</distributionStatus>", ""]]
+    findings: [{rule: feed/edxl-distribution-status, severity: error, line: 1}]
+
+  - near-miss-of: feed/edxl-distribution-status
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<distributionStatus>", "<!-- <distributionStatus/> --><distributionStatus>"]]
+    findings: []
+
+  - trips: feed/edxl-distribution-type
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<distributionType>Report</distributionType>", ""]]
+    findings: [{rule: feed/edxl-distribution-type, severity: error, line: 1}]
+
+  - near-miss-of: feed/edxl-distribution-type
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<distributionType>", "<!-- <distributionType/> --><distributionType>"]]
+    findings: []
+
+  - trips: feed/edxl-confidentiality
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<combinedConfidentiality>UNCLASSIFIED AND NOT SENSITIVE</combinedConfidentiality>", ""]]
+    findings: [{rule: feed/edxl-confidentiality, severity: error, line: 1}]
+
+  - near-miss-of: feed/edxl-confidentiality
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<combinedConfidentiality>", "<!-- <combinedConfidentiality/> --><combinedConfidentiality>"]]
+    findings: []
+
+  - trips: feed/edxl-order
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace:
+      - ["<distributionID>D-7</distributionID>", ""]
+      - ["<dateTimeSent>", "<distributionID>D-7</distributionID><dateTimeSent>"]
+    findings: [{rule: feed/edxl-order, severity: error, line: 3}]
+
+  - near-miss-of: feed/edxl-order
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<contentObject>", "<language>en</language><contentObject>"]]
+    findings: []
+
+  - trips: feed/edxl-time
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<dateTimeSent>2031-03-04T06:00:00+01:00</dateTimeSent>", "<dateTimeSent>today</dateTimeSent>"]]
+    findings: [{rule: feed/edxl-time, severity: error, line: 4}]
+
+  - near-miss-of: feed/edxl-time
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<dateTimeSent>2031-03-04T06:00:00+01:00</dateTimeSent>", "<dateTimeSent>2031-03-04T05:00:00Z</dateTimeSent>"]]
+    findings: []
+
+  - trips: feed/edxl-status-value
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<distributionStatus>Actual</distributionStatus>", "<distributionStatus>Draft</distributionStatus>"]]
+    findings: [{rule: feed/edxl-status-value, severity: error, line: 5}]
+
+  - near-miss-of: feed/edxl-status-value
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<distributionStatus>Actual</distributionStatus>", "<distributionStatus>System</distributionStatus>"]]
+    findings: []
+
+  - trips: feed/edxl-type-value
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<distributionType>Report</distributionType>", "<distributionType>Alert</distributionType>"]]
+    findings: [{rule: feed/edxl-type-value, severity: error, line: 6}]
+
+  - near-miss-of: feed/edxl-type-value
+    source: OASIS EDXL-DE 1.0
+    document: edxl
+    replace: [["<distributionType>Report</distributionType>", "<distributionType>SensorStatus</distributionType>"]]
+    findings: []
+
+  - trips: feed/edxl-no-content
+    source: google/cap-library
+    document: edxl
+    replace: [["<contentObject>\n    <nonXMLContent><mimeType>application/cap+xml</mimeType><uri>https://example.org/FL-41.xml</uri></nonXMLContent>\n  </contentObject>", ""]]
+    findings: [{rule: feed/edxl-no-content, severity: error, line: 1}]
+
+  - near-miss-of: feed/edxl-no-content
+    source: google/cap-library
+    document: edxl
+    findings: []
+
+  - trips: feed/edxl-content-without-alert
+    source: google/cap-library
+    document: edxl
+    replace: [["<mimeType>application/cap+xml</mimeType>", "<mimeType>image/png</mimeType>"]]
+    findings: [{rule: feed/edxl-content-without-alert, severity: error, line: 8}]
+
+  - near-miss-of: feed/edxl-content-without-alert
+    source: google/cap-library
+    document: edxl
+    replace: [["<contentObject>\n    <nonXMLContent><mimeType>application/cap+xml</mimeType><uri>https://example.org/FL-41.xml</uri></nonXMLContent>\n  </contentObject>", "<contentObject><xmlContent><embeddedXMLContent><alert xmlns=\"urn:oasis:names:tc:emergency:cap:1.2\"><identifier>FL-41</identifier><sender>duty@example.org</sender><sent>2031-03-04T06:00:00+01:00</sent><status>Actual</status><msgType>Alert</msgType><scope>Public</scope><info><category>Met</category><event>Flood</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty><expires>2031-03-04T18:00:00+01:00</expires><headline>Flooding expected</headline></info></alert></embeddedXMLContent></xmlContent></contentObject>"]]
+    findings: []
