@@ -1,0 +1,69 @@
+name: capvalidate
+description: Check CAP alerts, SAME headers and MT-RX packets, and annotate the pull request.
+branding: {icon: alert-triangle, color: orange}
+
+inputs:
+  paths:
+    description: Files, folders or archives, one on each line.
+    default: .
+  profiles:
+    description: Profiles, separated by commas, or auto.
+    default: ""
+  fail-on:
+    description: error, warning, note or never. By default as configured, or else error.
+    default: ""
+  config:
+    description: The configuration file. By default the nearest capvalidate.toml or pyproject.toml.
+    default: ""
+  baseline:
+    description: Fail only on findings that are not in this baseline.
+    default: ""
+  reports:
+    description: Further reports, one FORMAT=FILE on each line.
+    default: ""
+  python-version:
+    description: The Python to run on, 3.11 or later.
+    default: "3.12"
+
+runs:
+  using: composite
+  steps:
+    - id: python
+      uses: actions/setup-python@v5
+      with:
+        python-version: ${{ inputs.python-version }}
+        update-environment: false
+
+    - name: Install capvalidate
+      shell: bash
+      env:
+        PYTHON: ${{ steps.python.outputs.python-path }}
+      run: |
+        "$PYTHON" -m venv "$RUNNER_TEMP/capvalidate"
+        PATH="$RUNNER_TEMP/capvalidate/bin:$RUNNER_TEMP/capvalidate/Scripts:$PATH"
+        python -m pip install --quiet "${GITHUB_ACTION_PATH}[all]"
+
+    - name: Check the alerts
+      shell: bash
+      env:
+        INPUT_PATHS: ${{ inputs.paths }}
+        INPUT_PROFILES: ${{ inputs.profiles }}
+        INPUT_FAIL_ON: ${{ inputs.fail-on }}
+        INPUT_CONFIG: ${{ inputs.config }}
+        INPUT_BASELINE: ${{ inputs.baseline }}
+        INPUT_REPORTS: ${{ inputs.reports }}
+      run: |
+        PATH="$RUNNER_TEMP/capvalidate/bin:$RUNNER_TEMP/capvalidate/Scripts:$PATH"
+        arguments=(--format=github)
+        if [ -n "$INPUT_PROFILES" ]; then arguments+=("--profile=$INPUT_PROFILES"); fi
+        if [ -n "$INPUT_FAIL_ON" ]; then arguments+=("--fail-on=$INPUT_FAIL_ON"); fi
+        if [ -n "$INPUT_CONFIG" ]; then arguments+=("--config=$INPUT_CONFIG"); fi
+        if [ -n "$INPUT_BASELINE" ]; then arguments+=("--baseline=$INPUT_BASELINE"); fi
+        while IFS= read -r report; do
+          if [ -n "$report" ]; then arguments+=("--report=$report"); fi
+        done <<< "$INPUT_REPORTS"
+        arguments+=(--)
+        while IFS= read -r path; do
+          if [ -n "$path" ]; then arguments+=("$path"); fi
+        done <<< "$INPUT_PATHS"
+        capvalidate check "${arguments[@]}"

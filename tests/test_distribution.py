@@ -1,0 +1,92 @@
+"""The package as users get it: a wheel, a git URL, the pre-commit hooks and the GitHub Action."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+from support import ALERT, ROOT, WRONG, edited
+
+ENVIRONMENT = {key: value for key, value in os.environ.items() if not key.startswith(("GIT_", "PYTHONPATH"))}
+GIT = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
+
+
+def call(*command, cwd, check=True, **environment):
+    result = subprocess.run(command, cwd=cwd, env=ENVIRONMENT | environment, capture_output=True, text=True)
+    assert result.returncode == 0 or not check, result.stdout + result.stderr
+    return result
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """This project as it is now, committed."""
+    folder = tmp_path_factory.mktemp("repository") / "capvalidate"
+    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".git", ".venv", ".*_cache", "__pycache__", "dist"))
+    for command in (["init"], ["add", "."], ["commit", "-m", "Snapshot"]):
+        call(*GIT, *command, cwd=folder)
+    return folder
+
+
+@pytest.mark.parametrize("origin", ["wheel", "git"])
+def test_the_installed_package_works_outside_the_checkout(repository, tmp_path, project, origin):
+    requirement = f"git+{repository.as_uri()}"
+    if origin == "wheel":
+        call(sys.executable, "-m", "build", "--outdir", tmp_path, cwd=repository)  # by way of the source package
+        (requirement,) = tmp_path.glob("*.whl")
+    call(sys.executable, "-m", "pip", "install", "--no-deps", "--target", "site", requirement, cwd=tmp_path)
+    project("a.xml", edited("<scope>", "<x/><scope>"))
+    project("a.log", "SS,1,999")
+    python_path = {"PYTHONPATH": str(tmp_path / "site")}
+    where = call(sys.executable, "-c", "import capvalidate.resources as r; print(r.RULES)", cwd=tmp_path, **python_path)
+    assert where.stdout.startswith(str(tmp_path))
+    for command in (["site/bin/capvalidate"], [sys.executable, "-m", "capvalidate"]):
+        options = ("--profile", "ipaws", "--format", "html")
+        page = call(*command, "a.xml", "a.log", *options, cwd=tmp_path, check=False, **python_path).stdout
+        assert all(rule in page for rule in ("cap/unknown-element", "mt/signal-strength", "ipaws/code"))
+
+
+def test_pre_commit_refuses_a_bad_alert_and_accepts_it_once_mended(repository, tmp_path_factory, tmp_path, project):
+    home = {"PRE_COMMIT_HOME": str(tmp_path_factory.mktemp("pre-commit"))}
+    revision = call("git", "rev-parse", "HEAD", cwd=repository).stdout.strip()
+
+    def commit(*hooks):
+        repos = [{"repo": str(repository), "rev": revision, "hooks": [{"id": hook} for hook in hooks]}]
+        project(".pre-commit-config.yaml", yaml.safe_dump({"repos": repos}))
+        call(*GIT, "add", ".", cwd=tmp_path)
+        result = call(*GIT, "commit", "-m", "Add", cwd=tmp_path, check=False, **home)
+        return result.returncode, result.stdout + result.stderr
+
+    call(*GIT, "init", cwd=tmp_path)
+    call(sys.executable, "-m", "pre_commit", "install", cwd=tmp_path, **home)
+    project("pom.xml", "<project/>")
+    assert commit("capvalidate")[0] == 0
+
+    project("flood.XML", WRONG)
+    project("cut short.xml", ALERT[:200])
+    status, output = commit("capvalidate")
+    assert (status, "cap/time-zone-letter" in output, "xml/truncated" in output) == (1, True, True)
+
+    project("cut short.xml", ALERT)
+    assert "files were modified by this hook" in commit("capvalidate-fix", "capvalidate")[1]
+    assert commit("capvalidate-fix", "capvalidate")[0] == 0
+
+
+def test_the_actions_inputs_reach_the_shell_only_as_quoted_variables(project, tmp_path):
+    steps = yaml.safe_load((ROOT / "action.yml").read_text())["runs"]["steps"]
+    assert not any("${{" in step.get("run", "") for step in steps)
+    name = "--a $(touch owned) *.xml"
+    project(name, WRONG)
+    project("b.xml", ALERT)
+    inputs = dict.fromkeys(steps[-1]["env"], "") | {
+        "INPUT_PATHS": f"{name}\nb.xml\n",
+        "INPUT_REPORTS": "sarif=my report",
+    }
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    result = call(
+        "bash", "-e", "-c", steps[-1]["run"], cwd=tmp_path, check=False, PATH=path, RUNNER_TEMP="none", **inputs
+    )
+    assert (result.returncode, result.stdout.startswith(f"::error file={name},line=5")) == (1, True)
+    assert (Path("my report").exists(), Path("owned").exists()) == (True, False)

@@ -1,0 +1,49 @@
+import json
+import multiprocessing
+import os
+
+import pytest
+from support import ALERT, WRONG, edited, rules
+
+from capvalidate.checking.checker import Checker
+from capvalidate.runs import workers
+
+
+@pytest.fixture
+def batch(project, monkeypatch):
+    monkeypatch.setattr(workers, "_WORTHWHILE_SECONDS", -1)
+    for number in range(120):
+        project(f"in/{number:03}.xml", edited("FL-41", f"FL-{number % 100}", text=WRONG if number % 3 else ALERT))
+
+
+@pytest.mark.usefixtures("batch")
+@pytest.mark.parametrize("format", ["text", "json", "sarif", "junit", "html"])
+def test_the_report_is_the_same_byte_for_byte(cli, format):
+    one, three = (cli("in", "--format", format, "--jobs", jobs, "--cross-check") for jobs in (1, 3))
+    assert (one.exit_code, one.stdout_bytes) == (three.exit_code, three.stdout_bytes)
+    assert "cross/identifier-reused" in one.stdout
+
+
+@pytest.mark.skipif(multiprocessing.get_all_start_methods()[0] != "fork", reason="workers must inherit the patch")
+@pytest.mark.usefixtures("batch")
+def test_a_worker_that_dies_is_reported_with_its_file_and_the_rest_go_on(cli, monkeypatch):
+    parent, report = os.getpid(), Checker.report
+
+    def die_at_one_file(self, source):
+        if source.name == "in/050.xml" and os.getpid() != parent:
+            os._exit(9)
+        return report(self, source)
+
+    monkeypatch.setattr(Checker, "report", die_at_one_file)
+    result = cli("in", "--format", "json", "--jobs", 2)
+    files = json.loads(result.stdout)["files"]
+    assert [file["path"] for file in files] == [f"in/{number:03}.xml" for number in range(120)]
+    assert [(file["path"], file["findings"][0]["rule"]) for file in files if not file["messages"]] == [
+        ("in/050.xml", "input/not-checked")
+    ]
+    assert (result.exit_code, "in/050.xml: could not be checked" in result.stderr) == (2, True)
+
+
+def test_a_fault_of_our_own_is_a_finding(monkeypatch):
+    monkeypatch.setattr(Checker, "faults", lambda *_: 1 / 0)
+    assert rules(ALERT) == ["input/not-checked"]

@@ -1,0 +1,116 @@
+"""A finding underlines the offending text, however the document is laid out and saved."""
+
+import re
+
+import pytest
+from support import ALERT, HEADER, RING, edited, only, rules, underlined
+
+import capvalidate
+
+FAULTY = edited("46.4,7.4", "96.4,7.4", "Flood<", "Flöd<")
+LAYOUTS = {
+    "as it is": FAULTY,
+    "one line": re.sub(r"\s*\n\s*", "", FAULTY),
+    "prefixed": re.sub(r"<(/?)(?=\w)", r"<\1cap:", FAULTY).replace("xmlns=", "xmlns:cap="),
+    "CRLF": edited("46.1,7.4 ", "46.1,7.4\n", text=FAULTY).replace("\n", "\r\n"),
+    "CR": FAULTY.replace("\n", "\r"),
+    "decoy in a comment": edited("<info>", "<!-- <polygon>96.4,7.4</polygon> --><info>", text=FAULTY),
+    "decoy in CDATA": edited("The river", "<![CDATA[<polygon>]]>", text=FAULTY),
+    "decoy in an instruction": edited("<info>", "<?x <polygon> ?><info>", text=FAULTY),
+    "comment in the value": edited("46.1,7.4", "46.1,<!-- > -->7.4", text=FAULTY),
+    "CDATA in the value": edited("46.1,7.4 96.4,7.4", "<![CDATA[46.1,7.4 96.4,7.4]]>", text=FAULTY),
+    "references in the value": edited("46.1,7.4 ", "46&#46;1,7.4&#x20;", text=FAULTY),
+    "a start tag over two lines": edited("<polygon>", '<polygon xmlns:a="urn:a"\n>', text=FAULTY),
+    "wide characters before it": edited("<polygon>", "<!-- 洪水 🌊 --><polygon>", text=FAULTY),
+    "past line 65,535": edited("<info>", "\n" * 70_000 + "<info>", text=FAULTY),
+}
+
+
+@pytest.mark.parametrize("text", LAYOUTS.values(), ids=LAYOUTS)
+def test_the_place_is_right_in_any_layout(text):
+    finding = only(text.encode())
+    assert underlined(text, finding) == "96.4,7.4"
+    assert finding.path == "/alert/info[1]/area[1]/polygon[1]"
+    assert text[: text.rindex("96.4,7.4")].count("\r" if "\n" not in text else "\n") + 1 == finding.line
+
+
+@pytest.mark.parametrize(
+    ("codec", "declared", "word"),
+    [
+        ("utf-8-sig", "UTF-8", "é"),
+        ("utf-16", "UTF-16", "洪🌊"),
+        ("utf-16-be", "UTF-16BE", "é"),
+        ("utf-32", "UTF-32", "é"),
+        ("latin-1", "ISO-8859-1", "é"),
+        ("cp1252", "windows-1252", "€"),
+        ("big5", "Big5", "洪水"),
+        ("shift_jis", "Shift_JIS", "洪水"),
+        ("cp932", "Shift_JIS", "①"),
+    ],
+)
+def test_a_saved_file_gives_the_clean_files_findings(codec, declared, word):
+    text = edited("<polygon>", f"<!-- {word} --><polygon>", text=FAULTY.encode("ascii", "ignore").decode())
+    assert only(text.replace("UTF-8", declared).encode(codec)) == only(text)
+
+
+def test_text_that_is_already_decoded_is_not_decoded_again():
+    assert rules(ALERT.replace("UTF-8", "UTF-16")) == []
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (b"\n" + FAULTY.encode(), "xml/text-before-declaration"),
+        (FAULTY.encode("cp1252"), "xml/encoding"),
+        (FAULTY.replace("UTF-8", "UTF-16").encode(), "xml/encoding"),
+        (FAULTY.encode("utf-16"), "xml/encoding"),
+        (edited("Lower valley", "Here & there", text=FAULTY).encode(), "xml/bare-delimiter"),
+    ],
+)
+def test_a_forbidden_form_is_one_error_and_checking_goes_on(data, cause):
+    first, second = capvalidate.validate(data).findings
+    assert (first.rule, second.rule, second.column) == (cause, "cap/coordinate-out-of-range", 34)
+
+
+def test_a_file_cut_anywhere_gives_one_error():
+    data = edited("Lower valley", "A &amp; B <!-- c --><![CDATA[d]]>").encode()
+    assert {tuple(rules(data[:length])) for length in range(50, len(data) - 1)} == {("xml/truncated",)}
+
+
+def test_a_missing_element_is_reported_at_its_parent():
+    text = edited("<event>Crue</event>", "")
+    finding = only(text)
+    assert (finding.path, underlined(text, finding), finding.spec.section) == ("/alert/info[2]", "<info>", "3.2.2")
+    assert "<event>" in finding.message
+
+
+def test_a_value_over_several_lines_ends_on_its_last():
+    finding = only(edited(RING, "46.1,7.0\n46.1,7.4\n46.1,7.0"))
+    assert (finding.line, finding.column, finding.end_line, finding.end_column) == (25, 16, 27, 9)
+
+
+@pytest.mark.parametrize("is_escaped", [False, True])
+def test_an_embedded_alert_has_its_place_in_the_wrapper(is_escaped):
+    inner = FAULTY.partition("?>")[2]
+    body = inner.replace("<", "&lt;") if is_escaped else inner
+    text = f"<s:Envelope xmlns:s='urn:s'>\n<s:Body>{body}</s:Body></s:Envelope>"
+    finding = only(text)
+    assert underlined(text, finding) == "96.4,7.4"
+    assert finding.path == "/Envelope/Body/alert/info[1]/area[1]/polygon[1]"
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "{}",
+        "radio 1: 2031-02-14T12:00:05.156337: EAS: {}",
+        "[2.3] EAS>APDW17:{{DE{}",
+        "é» {}",
+        '{{"demod_name":"EAS","note":"\\u00e9","header_begin":"ZCZC","last_message":"{}"}}',
+    ],
+)
+def test_a_field_has_its_true_column_behind_a_prefix(line):
+    header = HEADER.replace("0030", "0020")
+    text = "\n" + line.format(header[4:].replace("WXR", "\\u0057XR") if "demod" in line else header)
+    finding = only(text)
+    assert (underlined(text, finding), finding.path, finding.help) == ("0020", "/header/period", "Use 0015 or 0030.")

@@ -1,0 +1,130 @@
+import json
+import re
+from pathlib import Path
+
+import jsonschema
+import pytest
+from lxml import etree
+from support import ALERT, ROOT, SHARED, WRONG, edited, needs_shared
+
+from capvalidate.reports import FORMATS, sarif
+
+HOSTILE_TEXT = "&lt;script&gt;alert(1)&lt;/script&gt;]]&gt; 100%&#10;::error::owned ##[error]owned \u009b31m\u202e"
+HOSTILE_NAME = "in/<img src=x>, \x1b[31m\n::error::owned%0A\udce9.xml"
+
+
+@pytest.fixture
+def report(cli, project):
+    project("in/good.xml", ALERT)
+    project("in/two words.xml", edited("18:00:00+01:00", "17:00:00Z", text=WRONG))
+    project("in/warned.xml", edited("Lower valley", "", "Flooding expected", "x" * 170))
+    return lambda format, *options: cli("in", "--format", format, *options).stdout
+
+
+@pytest.mark.usefixtures("report")
+@pytest.mark.parametrize("format", FORMATS)
+def test_the_exit_status_is_the_same_in_every_format(cli, format):
+    paths = (["in/good.xml"], ["in/warned.xml", "--fail-on=warning"], ["in"], ["in", "gone"])
+    assert [cli(*each, "--format", format).exit_code for each in paths] == [0, 1, 1, 2]
+
+
+def test_several_reports_come_from_one_run_and_are_not_checked_in_the_next(cli, report):
+    expected = {format: report(format) for format in FORMATS}
+    for _ in range(2):
+        result = cli("in", "--output", "in/r.text", *(f"--report={format}=in/r.{format}" for format in FORMATS[1:]))
+        assert result.stdout == ""
+        assert {format: Path(f"in/r.{format}").read_text(encoding="utf-8") for format in FORMATS} == expected
+
+
+def test_json_follows_its_schema(report):
+    data = json.loads(report("json"))
+    jsonschema.validate(data, json.loads((ROOT / "schemas" / "report.schema.json").read_text()))
+    assert [(file["conforms"], len(file["findings"])) for file in data["files"]] == [(True, 0), (False, 2), (True, 2)]
+    assert (
+        data["summary"].items()
+        >= {"files": 3, "skipped": 0, "messages": 3, "errors": 2, "warnings": 1, "notes": 1}.items()
+    )
+
+
+@needs_shared
+def test_sarif_is_valid(report):
+    jsonschema.validate(
+        json.loads(report("sarif")), json.loads((SHARED / "reference-schemas" / "sarif-2.1.0.json").read_text())
+    )
+
+
+def test_sarif_has_what_github_demands(cli, report, monkeypatch):
+    Path(".git").mkdir()
+    monkeypatch.chdir("in")
+    (run,) = json.loads(cli(".", "--format", "sarif").stdout)["runs"]
+    rules = {rule["id"]: rule for rule in run["tool"]["driver"]["rules"]}
+    for result in run["results"]:
+        assert all(rules[result["ruleId"]][key]["text"] for key in ("shortDescription", "fullDescription", "help"))
+    assert run["results"][0]["locations"][0]["physicalLocation"] == {
+        "artifactLocation": {"uri": "in/two%20words.xml"},
+        "region": {"startLine": 5, "startColumn": 28, "endLine": 5, "endColumn": 29},
+    }
+    assert len({result["partialFingerprints"]["primaryLocationLineHash"] for result in run["results"]}) == 4
+
+
+def test_sarif_keeps_the_errors_when_there_are_too_many_results(report, monkeypatch):
+    monkeypatch.setattr(sarif, "MOST_RESULTS", 3)
+    (run,) = json.loads(report("sarif"))["runs"]
+    assert [result["level"] for result in run["results"]] == ["error", "error", "warning"]
+    assert "left out" in run["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"]
+
+
+def test_github_annotations(report):
+    first, _, warning, summary = report("github").splitlines()
+    assert first == (
+        "::error file=in/two words.xml,line=5,endLine=5,col=28,endColumn=29,title=cap/time-zone-letter::"
+        "<sent> ends in Z; CAP allows no letter as a time zone%0AWrite -00:00 instead of Z.%0A(CAP 1.2 §3.3.2)"
+    )
+    assert warning.startswith("::warning ")
+    assert summary.startswith("Checked 3 files")
+    assert "::notice " in report("github", "--show", "note")
+
+
+def test_gitlab_fingerprints_are_unique_and_outlast_moved_lines(report, project):
+    project("in/twice.xml", ALERT.replace("18:00:00+01:00", "17:00:00Z"))
+    before = json.loads(report("gitlab"))
+    project("in/two words.xml", Path("in/two words.xml").read_text(encoding="utf-8").replace("\n", "\n\n  ", 30))
+    after = json.loads(report("gitlab"))
+    assert [each["fingerprint"] for each in before] == [each["fingerprint"] for each in after]
+    assert len({each["fingerprint"] for each in before}) == 6
+    assert (before[2]["severity"], before[2]["location"]) == (
+        "major",
+        {"path": "in/two words.xml", "lines": {"begin": 5, "end": 5}},
+    )
+
+
+@pytest.mark.parametrize(
+    ("fail_on", "expected"),
+    [("error", [[], ["failure"], ["system-out"]]), ("warning", [[], ["failure"], ["failure", "system-out"]])],
+)
+def test_junit_has_every_file_and_fails_as_told(report, fail_on, expected):
+    (suite,) = etree.fromstring(report("junit", "--fail-on", fail_on, "gone.xml").encode())
+    assert [[child.tag for child in case] for case in suite] == [*expected, ["error"]]
+    assert (suite.get("tests"), suite.get("failures"), suite.get("errors")) == (
+        "4",
+        str(len(suite.findall("*/failure"))),
+        "1",
+    )
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_text_and_file_names_stay_text(cli, project, format):
+    project(HOSTILE_NAME, edited(">Actual<", f">{HOSTILE_TEXT}<", "Flood<", "\x1b]0;x\x07\n::error::owned\x1b<"))
+    output = cli("in", "--format", format).stdout
+    assert "value-not-listed" in output
+    assert not re.search("[\0-\t\x0b-\x1f\x7f-\x9f\u202e]", output)
+    assert not re.search(r"^\s*::error::owned", output, re.MULTILINE)
+    if format in ("text", "github"):
+        assert "##[" not in output
+    elif format == "html":
+        page = etree.HTML(output)
+        assert (len(page.findall(".//script")), page.findall(".//img")) == (1, [])
+    elif format == "junit":
+        assert "<script>alert(1)</script>]]>" in etree.fromstring(output.encode()).findtext(".//failure")
+    else:
+        assert "<script>alert(1)</script>]]>" in json.dumps(json.loads(output), ensure_ascii=False).encode().decode()
