@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint docs benchmark
+.PHONY: demo test lint docs benchmark fuzz
 
 demo: .venv/.run
 	$(BIN)/capvalidate examples --fail-on never
@@ -20,6 +20,11 @@ docs: .venv/.run
 benchmark: .venv/.dev
 	$(BIN)/pip install --quiet --no-deps --upgrade --target .venv/wmo capvalidator
 	PYTHONPATH=.venv/wmo $(BIN)/python benchmarks/run.py
+
+fuzz: .venv/.dev
+	$(BIN)/pip install --quiet atheris
+	mkdir -p build/fuzz
+	$(BIN)/python tests/fuzz/fuzz_target.py -max_total_time=300 -artifact_prefix=build/ build/fuzz examples
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -53,7 +53,8 @@ def from_now(options: Mapping[str, Any], scope: Scope) -> Test:
         gap = moment - received + period
         if low <= gap.total_seconds() <= high:
             return True
-        return Miss(node, {"time": f"{received + gap:%Y-%m-%d %H:%M} UTC", "gap": describe_duration(gap)})
+        time = f"{moment + period:%Y-%m-%d %H:%M} UTC" if node.value.isdigit() else node.value
+        return Miss(node, {"time": time, "gap": describe_duration(gap)})
 
     return test
 

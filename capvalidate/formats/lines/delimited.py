@@ -13,7 +13,7 @@ from capvalidate.places import Span
 Kind = Literal["field", "separator", "missing", "extra", "unclosed", "rest"]
 
 # One fault costs 10. The small additions make the more ordinary of two explanations win.
-_FAULT, _ODD_FAULT, _TRAILING, _UNREADABLE = 10, 12, 5, 25
+_FAULT, _ODD_FAULT, _TRAILING, _UNREADABLE, _LAST_RESORT = 10, 12, 5, 25, 100_000
 _NUMBER = re.compile(r"[0-9]{4}")
 
 
@@ -76,8 +76,9 @@ class _Fitting:
         if not text[position:].strip("".join(self._separators) + " "):
             yield _Move(_FAULT, self.done, end, (Piece("rest", field, (position, end)),))
             return
-        if not _NUMBER.search(text, position):
-            yield _Move(_UNREADABLE, self.done, end, (Piece("rest", field, (position, end)),))
+        # To give up on text that has numbers in it, and so perhaps fields, is the last resort.
+        giving_up = _LAST_RESORT if _NUMBER.search(text, position) else _UNREADABLE
+        yield _Move(giving_up, self.done, end, (Piece("rest", field, (position, end)),))
         for cost, after, pieces in self._takings(field, position):
             yield _Move(cost, index + 1, after, pieces)
             if field.repeats:
@@ -101,9 +102,9 @@ class _Fitting:
             lead = () if is_separated else (Piece("separator", field, (position, start)),)
             for end in dict.fromkeys((min(start + field.width, len(text)), self._end_of_word(start))):
                 is_whole = bool(field.pattern.fullmatch(text, start, end))
-                if is_whole or is_separated or text[position] in self._separators:
-                    cost = 0 if is_separated else _FAULT + (start == position)
-                    cost += 0 if is_whole else _FAULT + (abs(end - start - field.width) > 1)
+                cost = 0 if is_separated else _FAULT + (start == position)
+                cost += 0 if is_whole else _FAULT + (abs(end - start - field.width) > 1) + (not is_separated)
+                if end > position:
                     yield cost, end, (*lead, Piece("field", field, (start, end)))
 
     def _closings(self, position: int) -> Iterator[_Move]:

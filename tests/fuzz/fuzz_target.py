@@ -1,0 +1,64 @@
+"""What must hold for any bytes at all. Run it under atheris with `make fuzz`; test_fuzz_cases.py replays its finds."""
+
+import contextlib
+import re
+import sys
+from datetime import UTC, datetime
+from functools import cache
+
+
+@cache
+def checkers():
+    from capvalidate.checking.checker import Checker
+    from capvalidate.checking.settings import Settings
+    from capvalidate.engine.packs import profile_names
+    from capvalidate.reports import drawing
+    from capvalidate.runs import cross
+
+    everything = Settings(
+        profiles=profile_names(), received=datetime(2031, 3, 4, tzinfo=UTC), observers={drawing.OBSERVER: drawing.draw}
+    )
+    return Checker(Settings()), Checker(cross.enabled(everything))
+
+
+def holds_for(data):
+    import capvalidate
+    from capvalidate.inputs.sources import Source
+    from capvalidate.rewrite.fix import fix
+    from capvalidate.rewrite.to_geojson import features
+    from capvalidate.rewrite.to_json import to_json
+    from capvalidate.rewrite.to_same import to_same
+
+    source = Source("fuzz", data)
+    plain, thorough = checkers()
+    report = plain.report(source)
+    for finding in (*report.findings, *thorough.report(source).findings):
+        assert finding.rule != "input/not-checked", finding.message
+        assert (1, 1) <= (finding.line, finding.column) <= (finding.end_line, finding.end_column), finding
+        assert finding.column >= 1, finding
+        assert finding.end_line <= len(re.findall(rb"[\r\n]", data)) + 1, finding
+
+    fixed = fix(plain, source, data, unsafe=True).data
+    assert plain.report(Source("fuzz", fixed)).errors <= report.errors
+    assert fix(plain, source, fixed, unsafe=True).data == fixed
+
+    with contextlib.suppress(capvalidate.ParseError, capvalidate.ConversionError):
+        for message in capvalidate.parse(data):
+            to_json(message)
+            list(features(message))
+            if isinstance(message, capvalidate.Alert):
+                assert capvalidate.parse(message.to_xml()) == [message]
+                to_same(message.upgrade().alert)
+
+
+if __name__ == "__main__":
+    import atheris
+
+    with atheris.instrument_imports(include=["capvalidate"], enable_loader_override=False):
+        import capvalidate.formats.cap.structure
+        import capvalidate.formats.lines.log
+        import capvalidate.rewrite.fix
+        import capvalidate.rewrite.to_same  # noqa: F401
+
+    atheris.Setup(sys.argv, holds_for)
+    atheris.Fuzz()
