@@ -73,10 +73,13 @@ class Node:
 
     def parsed(self, parser: Callable[[str], T]) -> T:
         """The value as `parser` reads it, worked out once for all the rules, and all its copies in the message."""
-        root = self
+        root, key = self, (parser, self.value)
         while root.parent is not None:
             root = root.parent
-        return root.remember((parser, self.value), parser, self.value)
+        if root._remembered and key in root._remembered:
+            result: T = root._remembered[key]
+            return result
+        return root.remember(key, parser, self.value)
 
     def remember(self, key: Hashable, compute: Callable[[Any], T], argument: object) -> T:
         remembered = self._remembered

@@ -67,7 +67,7 @@ def ends_in_checksum(options: Mapping[str, int], scope: Scope) -> Test:
 
     def test(node: Node) -> Verdict:
         text = node.value
-        expected = f"{xor_rotate_16(text[start:-4]):04X}"
+        expected = xor_rotate_16(text[start:-4]).to_bytes(2).hex().upper()
         return True if text[-4:].upper() == expected else Miss(node, {"expected": expected}, (len(text) - 4, len(text)))
 
     return test
@@ -79,22 +79,23 @@ def bch(options: Mapping[str, Any], scope: Scope) -> Test:
     (first, last), generator, inverted = options["data"], int(options["generator"], 2), options.get("inverting")
     width = generator.bit_length() - 1
     end = last + width
+    all_bits, check_bits = (1 << end - first + 1) - 1, (1 << width) - 1
     is_hex = scope.pattern(f"[0-9A-Fa-f]{{{(end + 3) // 4},}}").fullmatch
 
     def syndrome(word: int) -> int:
-        return bch_remainder(word >> width, generator) ^ word & (1 << width) - 1
+        return bch_remainder(word >> width, generator) ^ word & check_bits
 
     def test(node: Node) -> Verdict:
         text = node.value
         if not is_hex(text):
             return None
-        word = int(text, 16) >> (4 * len(text) - end) & (1 << end - first + 1) - 1
+        word = int(text, 16) >> (4 * len(text) - end) & all_bits
         if inverted:
             word ^= 1 << end - inverted
         difference = syndrome(word)
         if not difference:
             return True
-        stated = word & (1 << width) - 1
+        stated = word & check_bits
         culprit = next((bit for bit in range(first, end + 1) if syndrome(1 << end - bit) == difference), None)
         facts = {
             "stated": f"{stated:0{width}b}",

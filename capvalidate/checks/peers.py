@@ -26,9 +26,10 @@ def _key(specs: Any, scope: Scope) -> Key:
         sets = []
         for find, default, part, ignore_case in readers:
             found = find(node)
-            if any(each.broken for each in found):
+            values = [_content(each) or default for each in found if not each.broken]
+            if len(values) < len(found):
                 return None
-            values = [_content(each) or default for each in found] or [default]
+            values = values or [default]
             if part:
                 values = [match[0] if (match := part(value)) else value for value in values]
             sets.append(frozenset(map(str.casefold, values) if ignore_case else values))
@@ -45,15 +46,18 @@ def _among_peers(within: str, scope: Scope, compare: Comparison) -> Test:
         peers = [route[0]]
         for name in route[1]:
             peers = [child for peer in peers for child in peer.named(name)]
-        return compare(peers) if len(peers) > 1 else {}
+        return compare(peers)
 
     def test(node: Node) -> Verdict:
         for ancestor in find_ancestor(node):
             names: tuple[str, ...] = ()
-            for step in node.lineage():
-                if step is ancestor:
-                    return ancestor.remember((test, names), compare_under, (ancestor, names)).get(node, True)
-                names = (step.name, *names)
+            step, is_alone = node, True
+            while step is not ancestor and step.parent:
+                names, is_alone = (step.name, *names), is_alone and len(step.parent.named(step.name)) == 1
+                step = step.parent
+            if is_alone or step is not ancestor:
+                return True
+            return ancestor.remember((test, names), compare_under, (ancestor, names)).get(node, True)
         return None
 
     return test

@@ -10,6 +10,7 @@ from capvalidate.nodes import Fault, Message, Node, Part, Piece
 
 _REMEMBERED_TEXTS = 4096
 _LONGEST_REMEMBERED = 64
+_NOTHING: list[Action] = []
 
 
 class _Plan:
@@ -26,7 +27,7 @@ class _Plan:
         self.cleared_by_yes = [(screen.ask, test, action) for screen, test, action in screened if screen.answer]
         self.cleared_by_no = [(screen.ask, test, action) for screen, test, action in screened if not screen.answer]
         self.tested = [(each.may_fire, each.action) for each in triggers if each.may_fire and not each.screen]
-        self.unconditional = [each.action for each in triggers if not each.may_fire]
+        self.unconditional = [each.action for each in triggers if not each.may_fire] or _NOTHING
         self.is_compound = is_compound
         self.by_text: dict[str, list[Action]] = {}
 
@@ -89,10 +90,11 @@ class Program:
         """Spares a faultless value from being made into nodes."""
         plans = self._plans
         for name, text, span, cut in pieces:
-            plan = plans.get(name)
-            if plan is not None:
-                actions = plan.by_text.get(text)
-                if actions or (actions is None and self._narrow(plan, Part(name, text, None, span, cut))):
+            if name in plans:
+                actions = plans[name].by_text.get(text)
+                if actions is not _NOTHING and (
+                    actions or self._narrow(plans[name], Part(name, text, None, span, cut))
+                ):
                     return True
         return False
 

@@ -28,6 +28,8 @@ def compile_template(text: str, compiler: Compiler | None, lookups: Mapping[str,
     if not fields:
         constant = layout % ()
         return lambda fault, locator: constant
+    if len(fields) == 1:
+        return lambda fault, locator: layout % fields[0](fault, locator)
     return lambda fault, locator: layout % tuple([field(fault, locator) for field in fields])
 
 

@@ -64,7 +64,9 @@ def read(decoded: Decoded, schemas: Mapping[str, Schema]) -> tuple[Document, str
 
 def _read(document: Document, schemas: Mapping[str, Schema]) -> tuple[Document, str, list[Message]]:
     locator = locator_for(document)
-    messages = [message for root in document.roots for message in _read_root(root, locator, schemas)]
+    messages: list[Message] = []
+    for root in document.roots:
+        messages += _read_root(root, locator, schemas)
     format = messages[0].format if messages else "unknown"
     if not messages and document.is_malformed and looks_like_ours(document.text):
         version = versions.mentioned_in(document.text)

@@ -189,13 +189,15 @@ def _frame_position(frame: Node, bits: str) -> Point | None:
         return None
     is_refined = bits[24] == "1" and frame.get("standard-fixed-bits") == "1101" and _second_code_holds(bits)
 
+    south, west = frame.get("south-west")[0], frame.get("south-west")[1]
+
     def degrees(coarse: str, is_negative: str, offset: str) -> float:
         seconds = round(float(frame.get(coarse)) * 3600)
         if is_refined and offset != "1000001111":
             seconds += (1 if offset[0] == "1" else -1) * (int(offset[1:6], 2) * 60 + int(offset[6:], 2) * 4)
-        return (-seconds if frame.get(is_negative) == "1" else seconds) / 3600
+        return (-seconds if is_negative == "1" else seconds) / 3600
 
-    return Point(degrees("coarse-latitude", "south", bits[112:122]), degrees("coarse-longitude", "west", bits[122:132]))
+    return Point(degrees("coarse-latitude", south, bits[112:122]), degrees("coarse-longitude", west, bits[122:132]))
 
 
 def _second_code_holds(bits: str) -> bool:

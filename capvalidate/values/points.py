@@ -1,5 +1,6 @@
 """Lists of `latitude,longitude` pairs, and circles."""
 
+import json
 import re
 from itertools import islice
 
@@ -12,6 +13,7 @@ _S = r"[ \t\r\n]"
 _WORD = re.compile(r"[^ \t\r\n]+")
 _PAIR = re.compile(rf"(?<![^ \t\r\n])({DECIMAL}){_S}*+,{_S}*+({DECIMAL})(?![^ \t\r\n])")
 _CIRCLE = re.compile(rf"{_PAIR.pattern}{_S}++({DECIMAL})")
+_read_json = json.JSONDecoder(parse_int=float).decode
 
 
 class Points:
@@ -34,8 +36,8 @@ class Points:
         self.radius = radius
         #: Each word of the text is a pair.
         self.is_tidy = is_tidy
-        self.south, self.north = (min(latitudes), max(latitudes)) if latitudes else (0.0, 0.0)
-        self.west, self.east = (min(longitudes), max(longitudes)) if longitudes else (0.0, 0.0)
+        self.south, self.north = _extremes(latitudes)
+        self.west, self.east = _extremes(longitudes)
         self.is_closed = bool(latitudes) and latitudes[0] == latitudes[-1] and longitudes[0] == longitudes[-1]
         is_on_globe = self.south >= -90 and self.north <= 90 and self.west >= -180 and self.east <= 180
         #: Whole, closed and on the globe, so that its geometry means something.
@@ -56,6 +58,11 @@ class Points:
         return self.text[start:end]
 
 
+def _extremes(numbers: list[float]) -> tuple[float, float]:
+    ordered = sorted(numbers) or [0.0]  # a ring rises and falls in long runs, so this beats min() and max()
+    return ordered[0], ordered[-1]
+
+
 def parse_polygon(text: str) -> Points:
     numbers = _tidy_numbers(text)
     if numbers is not None:
@@ -73,7 +80,7 @@ def parse_polygon(text: str) -> Points:
 
 
 def _tidy_numbers(text: str) -> list[float] | None:
-    """The numbers of a faultless list, read several times faster than a pattern could."""
+    """The numbers of a faultless list, read several times faster than a pattern could read them."""
     if not text.isascii():
         return None
     data = text.encode()
@@ -84,9 +91,10 @@ def _tidy_numbers(text: str) -> list[float] | None:
     if separators != b", " * (len(separators) // 2) + b",":
         return None
     try:
-        return list(map(float, data.replace(b",", b" ").split(b" ")))
-    except ValueError:
+        numbers: list[float] = _read_json(f"[{data.replace(b' ', b',').decode()}]")
+    except ValueError:  # JSON lacks some lawful forms, such as +1 and .5
         return None
+    return numbers
 
 
 def parse_circle(text: str) -> Points:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 import re
+import struct
 import sys
 from itertools import pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from capvalidate.values.points import Points
 
@@ -67,10 +68,9 @@ def self_crossing(ring: Points) -> Crossing | None:
     circles_a_pole = xs[0] != xs[-1]
     if circles_a_pole or (xs is not ring.longitudes and _is_simple(xs, ys)):
         return None
-    import numpy
     import shapely
 
-    corners = numpy.array((xs, ys)).T
+    corners = _array(xs, ys)
     reason = shapely.is_valid_reason(shapely.polygons(corners))
     place = re.search(r"intersection\[(\S+) (\S+)\]", str(reason))
     if place is None:
@@ -83,10 +83,15 @@ def _is_simple(xs: list[float], ys: list[float]) -> bool:
     """Importing shapely takes longer than all the rest of a short run, so rings are screened without it first."""
     if (len(xs) <= 6 or "shapely" not in sys.modules) and _is_plainly_simple(xs, ys):
         return True
-    import numpy
     import shapely
 
-    return bool(shapely.is_simple(shapely.linestrings(numpy.array((xs, ys)).T)))
+    return bool(shapely.is_simple(shapely.linestrings(_array(xs, ys))))
+
+
+def _array(xs: list[float], ys: list[float]) -> Any:
+    import numpy
+
+    return numpy.frombuffer(struct.pack(f"{2 * len(xs)}d", *xs, *ys)).reshape(2, -1).T  # thrice as fast as numpy.array
 
 
 def _is_plainly_simple(xs: list[float], ys: list[float]) -> bool:

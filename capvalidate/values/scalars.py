@@ -3,6 +3,7 @@
 import binascii
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from capvalidate.values import Unreadable
 from capvalidate.wording import describe_character
@@ -22,7 +23,14 @@ _URI_FAULTS = (
 
 
 def parse_number(text: str) -> float | Unreadable:
+    return _short_number(text) if len(text) < 20 else _number(text)
+
+
+def _number(text: str) -> float | Unreadable:
     return float(text) if _DECIMAL.fullmatch(text) else Unreadable("it is not a plain decimal number")
+
+
+_short_number = lru_cache(maxsize=256)(_number)
 
 
 def parse_uri(text: str) -> str | Unreadable:

@@ -2,7 +2,6 @@
 
 import re
 from datetime import UTC, date, datetime, timedelta, timezone
-from typing import NamedTuple
 
 from capvalidate.values import Unreadable
 
@@ -10,27 +9,28 @@ _DATE_TIME = re.compile(
     r"(-?(?:[1-9][0-9]{4,}+|[0-9]{4}))-([0-9]{2})-([0-9]{2})T([0-9]{2}):([0-9]{2}):([0-9]{2})"
     r"(\.[0-9]++)?(Z|[+-][0-9]{2}:[0-9]{2})?"
 )
+_ORDINARY = re.compile(
+    r"[0-9]{4}-[0-9]{2}-[0-9]{2}T(?!24)[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]++)?(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?"
+)
 _DAY_TIME = re.compile(r"([0-9]{3})([01][0-9]|2[0-3])([0-5][0-9])")
 _PERIOD = re.compile(r"([0-9]{2})([0-5][0-9])")
 _HALF_YEAR_DAYS = 180
 
 
-class Time(NamedTuple):
-    #: None for a lawful time outside the years 1 to 9999, which Python cannot hold. Naive without a zone.
-    moment: datetime | None
+#: None for a lawful time outside the years 1 to 9999, which Python cannot hold. Naive if it has no zone.
+Time = datetime | None
 
 
 def parse_time(text: str) -> Time | Unreadable:
-    match = _DATE_TIME.fullmatch(text)
-    if not match:
-        return Unreadable("it is not written as a date and time")
-    year, _, _, hour, _, _, _, zone = match.groups("")
-    if hour < "24" and zone[1:] <= "14:00" and zone[4:] < "60":
+    if _ORDINARY.fullmatch(text):
         try:
-            return Time(datetime.fromisoformat(text))
+            return datetime.fromisoformat(text)
         except ValueError:
             pass
-    return _unusual_time(match, year, zone)
+    match = _DATE_TIME.fullmatch(text)
+    return (
+        _unusual_time(match, match[1], match[8] or "") if match else Unreadable("it is not written as a date and time")
+    )
 
 
 def _unusual_time(match: re.Match[str], year: str, zone: str) -> Time | Unreadable:
@@ -50,12 +50,12 @@ def _unusual_time(match: re.Match[str], year: str, zone: str) -> Time | Unreadab
     if zone[1:] > "14:00" or zone[4:] >= "60":
         return Unreadable(f"no zone is {zone} from UTC", match.span(8))
     if len(year) > 4 or (year, month, day) == ("9999", 12, 31):
-        return Time(None)
-    return Time(datetime.fromisoformat(f"{year}-{match[2]}-{match[3]}T00:00:00{zone}") + timedelta(days=1))
+        return None
+    return datetime.fromisoformat(f"{year}-{match[2]}-{match[3]}T00:00:00{zone}") + timedelta(days=1)
 
 
 def zoned(time: Time | Unreadable) -> datetime | None:
-    return time.moment if isinstance(time, Time) and time.moment and time.moment.tzinfo else None
+    return time if isinstance(time, datetime) and time.tzinfo else None
 
 
 def instant(text: str) -> datetime | None:

@@ -15,8 +15,7 @@ beacon-message: &beacon-message
   # Standard location protocols
   - {name: coarse-latitude, when: &standard "0(001.|01..|11.0)", bits: [[66, 74]], divided-by: [4], absent: ["111111111"]}
   - {name: coarse-longitude, when: *standard, bits: [[76, 85]], divided-by: [4], absent: ["1111111111"]}
-  - {name: south, when: *standard, bits: [[65, 65]]}
-  - {name: west, when: *standard, bits: [[75, 75]]}
+  - {name: south-west, when: *standard, bits: [[65, 65], [75, 75]]}
   - {name: standard-fixed-bits, when: *standard, bits: [[107, 110]]}
 
   # National location protocols
@@ -26,13 +25,11 @@ beacon-message: &beacon-message
     divided-by: [1, 30]
     absent: ["111111100000"]
   - {name: coarse-longitude, when: *national, bits: [[73, 80], [81, 85]], divided-by: [1, 30], absent: ["1111111100000"]}
-  - {name: south, when: *national, bits: [[59, 59]]}
-  - {name: west, when: *national, bits: [[72, 72]]}
+  - {name: south-west, when: *national, bits: [[59, 59], [72, 72]]}
   - {name: national-fixed-bits, when: *national, bits: [[107, 109]]}
 
   # RLS and ELT(DT)
-  - {name: south, when: "01.01", bits: [[67, 67]]}
-  - {name: west, when: "01.01", bits: [[76, 76]]}
+  - {name: south-west, when: "01.01", bits: [[67, 67], [76, 76]]}
   - {name: coarse-latitude, when: "01101", bits: [[68, 75]], divided-by: [2], absent: ["11111111"]}
   - {name: coarse-longitude, when: "01101", bits: [[77, 85]], divided-by: [2], absent: ["111111111"]}
   # The cancellation message of an ELT(DT) has a pattern of its own in place of the position
