@@ -24,7 +24,7 @@ benchmark: .venv/.dev
 fuzz: .venv/.dev
 	$(BIN)/pip install --quiet atheris
 	mkdir -p build/fuzz
-	$(BIN)/python tests/fuzz/fuzz_target.py -max_total_time=300 -artifact_prefix=build/ build/fuzz examples
+	$(BIN)/python tests/fuzz_target.py -max_total_time=300 -artifact_prefix=build/ build/fuzz examples
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,10 +1,10 @@
 """The linter for public-warning messages. All that is not exported here is private."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from capvalidate.errors import ConfigurationError, ConversionError, ParseError
 from capvalidate.findings import Finding, Report, Spec
-from capvalidate.validator import Validator, validate
 from capvalidate.version import __version__
 
 if TYPE_CHECKING:
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
         parse,
         parse_bursts,
     )
+    from capvalidate.validator import Validator, validate
 
 __all__ = [
     "Alert",
@@ -59,9 +60,9 @@ __all__ = [
 
 
 def __getattr__(name: str) -> object:
-    """The typed messages are loaded on first use, so that a run that only checks does not wait for them."""
+    """The heavier parts are loaded on first use, so that the command starts quickly."""
     if name not in __all__:
         raise AttributeError(f"module 'capvalidate' has no attribute {name!r}")
-    from capvalidate import messages
-
-    return getattr(messages, name)
+    module = import_module("capvalidate.validator" if name in ("Validator", "validate") else "capvalidate.messages")
+    globals()[name] = value = getattr(module, name)
+    return value

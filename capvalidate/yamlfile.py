@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 from pathlib import Path
 from typing import Any, ClassVar
@@ -30,7 +31,19 @@ for _tag, _pattern, _initials in (
 
 
 def load_builtin(path: Path) -> Any:
-    return yaml.load(path.read_bytes(), _Loader)
+    return _plain(yaml.compose(path.read_bytes(), _Loader))
+
+
+def _plain(node: Any) -> Any:
+    """What `yaml.load` gives, in half the time, which counts at every start. The tests hold the two equal."""
+    if isinstance(node, yaml.ScalarNode):
+        return node.value if node.tag.endswith(":str") else json.loads(node.value or "null")
+    if isinstance(node, yaml.SequenceNode):
+        return [_plain(item) for item in node.value]
+    mapping: dict[str, Any] = {}
+    for key, value in node.value:
+        mapping |= _plain(value) if key.value == "<<" else {key.value: _plain(value)}
+    return mapping
 
 
 def load_untrusted(path: Path) -> Any:

@@ -94,6 +94,13 @@ cases:
       - ["</alert>", "</cap:alert>"]
     findings: [{rule: cap/namespace, severity: error, line: 3}]
 
+  - trips: cap/namespace
+    note: "A namespace need not be a URI for the XML to be well-formed."
+    source: CAP 1.2 §3.2.1
+    document: alert
+    replace: [["cap:1.2\"", "cap:1.2 \""]]
+    findings: [{rule: cap/namespace, severity: error, line: 2}]
+
   - trips: cap/xml-version
     source: CAP 1.2 §4.2
     document: alert
@@ -246,6 +253,15 @@ cases:
       - ["<area>", ""]
       - ["</area>", ""]
     findings: [{rule: cap/misplaced-element, severity: error, line: 18}]
+
+  - trips: cap/misplaced-element
+    note: "The ceiling is not also without an altitude."
+    source: CAP 1.2 §3.4
+    document: alert
+    replace:
+      - ["</area>", "<ceiling>900</ceiling>\n</area>"]
+      - ["</area>", "</area>\n<altitude>1</altitude>"]
+    findings: [{rule: cap/misplaced-element, severity: error, line: 22}]
 
   - trips: cap/unknown-element
     source: CAP 1.2 §3.4

@@ -134,6 +134,13 @@ cases:
     document: alert
     findings: []
 
+  - trips: ipaws-open/sent-not-now
+    source: IPAWS-OPEN Interface Design Guide 4.07
+    options: {received: "2031-03-04T05:00:00Z"}
+    document: alert
+    replace: [["<sent>2031-03-04T06:00:00+01:00</sent>", "<sent>0001-01-01T00:00:00+14:00</sent>"]]
+    findings: [{rule: ipaws-open/sent-not-now, severity: warning, line: 5}]
+
   - trips: ipaws-open/source
     source: IPAWS-OPEN Interface Design Guide 4.07
     document: alert

@@ -520,6 +520,28 @@ cases:
     input: "ZCZC-WXR-TOR-039049+0030-0451200-WXYZ-"
     findings: [{rule: same/sender-short, severity: warning, line: 1}]
 
+  - trips: same/sender-separator
+    source: "47 CFR §11.31(b)"
+    input: "ZCZC-WXR-TOR-039049+0030-0451200-WXYZ-FM-"
+    findings:
+      - {rule: same/sender-short, severity: error, line: 1}
+      - {rule: same/sender-separator, severity: error, line: 1}
+
+  - trips: same/sender-short
+    source: "47 CFR §11.31(b)"
+    input: "ZCZC-WXR-TOR-039049+0030-0451200-WXYZ"
+    findings:
+      - {rule: same/sender-short, severity: error, line: 1}
+      - {rule: same/missing-last-dash, severity: error, line: 1}
+
+  - trips: same/separator
+    note: "A damaged separator before a damaged field."
+    source: "47 CFR §11.31(c)"
+    input: "ZCZCXR-TOR-039049+0030-0451200-KXMP/NWS-"
+    findings:
+      - {rule: same/separator, severity: error, line: 1}
+      - {rule: same/originator, severity: error, line: 1}
+
   - trips: same/sender-long
     source: "47 CFR §11.31(c)"
     input: "ZCZC-WXR-TOR-039049+0030-0451200-KXMP/NWS1-"

@@ -478,7 +478,7 @@ rules:
     spec: {"1.2": "3.2.4", practice: null}
     message: <polygon> is empty
     help: Remove it, or give it at least four coordinate pairs.
-    fix: {remove: element}
+    fix: {remove: element, formats: [cap-1.2]}
 
   - id: cap/circle-empty
     summary: A circle is not empty.
@@ -489,7 +489,7 @@ rules:
     spec: {"1.2": "3.2.4", practice: null}
     message: <circle> is empty
     help: Remove it, or give it a centre and a radius.
-    fix: {remove: element}
+    fix: {remove: element, formats: [cap-1.2]}
 
   - id: cap/polygon-format
     summary: A polygon is a list of latitude,longitude pairs, separated by white space.

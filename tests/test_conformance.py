@@ -4,6 +4,7 @@ from datetime import datetime
 
 import jsonschema
 import pytest
+from fuzz_target import holds_for
 from support import ROOT, edited, serving
 
 import capvalidate
@@ -79,6 +80,12 @@ def test_case(file, case, tmp_path):
         assert finding.help
         assert finding.spec.document
         assert "{urn:" not in finding.message
+
+
+@pytest.mark.parametrize("name", ["xml", "cap-structure", "cap-times", "cap-area", "same", "mt"])
+def test_what_must_hold_for_any_input_holds_for_the_cases(name):
+    for case in FILES[name]["cases"]:
+        holds_for(content_of(FILES[name], case))
 
 
 @pytest.mark.parametrize("name", FILES)

@@ -43,7 +43,10 @@ def convert(cli, project):
 
 def test_to_cap_1_2_says_what_changed(convert):
     result = convert(WRONG.replace("cap:1.2", "cap:1.1"), "cap-1.2", "--output", "new.xml")
-    assert (result.exit_code, "mended line 5" in result.stderr) == (0, True)
+    assert (
+        result.exit_code,
+        "changed the <sent> 2031-03-04T06:00:00Z to 2031-03-04T06:00:00-00:00" in result.stderr,
+    ) == (0, True)
     report = capvalidate.validate(Path("new.xml"))
     assert (report.format, report.findings) == ("cap-1.2", [])
 

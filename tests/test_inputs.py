@@ -180,6 +180,11 @@ def test_lines_do_not_depend_on_how_the_bytes_arrive():
     )
 
 
+def test_a_message_may_come_after_any_amount_of_other_output():
+    report = validate(("APRS: " + "x" * 2000 + "\n") * 600 + HEADER)
+    assert (report.messages, report.notes, report.errors) == (1, 600, 0)
+
+
 def test_noise_bytes_around_a_header_are_noise():
     assert rules(b"\xab" * 16 + HEADER.encode() + b"\x00\xff\x01\x02\x03\x04\x05\x06\x07") == ["same/trailing-noise"]
 

@@ -9,7 +9,7 @@ from support import ROOT, SHARED, needs_shared
 
 from capvalidate.checks import CHECKS
 from capvalidate.engine.conditions import COMBINATORS
-from capvalidate.yamlfile import load_untrusted
+from capvalidate.yamlfile import load_builtin, load_untrusted
 
 PACK_SCHEMA = json.loads((ROOT / "schemas" / "rule-pack.schema.json").read_text())
 
@@ -74,6 +74,7 @@ def test_the_comparison_sees_a_change(old, new, tmp_path):
 )
 def test_builtin_pack_follows_the_pack_schema(path):
     pack = load_untrusted(path)
+    assert pack == load_builtin(path)
     jsonschema.validate(pack, PACK_SCHEMA)
     for rule in pack["rules"]:
         assert rule["id"].startswith(f"{pack['name']}/")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import pickle
 from collections.abc import Callable, Iterator
 from functools import cached_property, lru_cache
 from operator import itemgetter
@@ -41,6 +40,8 @@ class Checker:
 
     @cached_property
     def _pickled(self) -> bytes:
+        import pickle
+
         return pickle.dumps(self.settings)
 
     def read(self, source: Source) -> Reading:
@@ -165,4 +166,6 @@ def _trust(settings: Settings) -> Trust:
 @lru_cache(maxsize=4)
 def _revive(pickled_settings: bytes) -> Checker:
     """A worker that is sent the same checker with every task compiles its rules once."""
+    import pickle
+
     return Checker(pickle.loads(pickled_settings))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import signal
 import sys
@@ -71,5 +72,9 @@ def commands() -> None:
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # trees are freed as soon as they are checked, so frequent collections find nothing
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))  # so that drafts of reports are cleared away
-    commands(prog_name="capvalidate")
+    try:
+        commands(prog_name="capvalidate")
+    finally:
+        gc.freeze()  # nor is there any use in a last one

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from itertools import chain
 from pathlib import Path
@@ -15,7 +15,7 @@ from capvalidate import limits
 from capvalidate.cli import options
 from capvalidate.cli.console import FAILED, PASSED, TROUBLE, complain
 from capvalidate.errors import ConversionError, missing_extra
-from capvalidate.findings import Finding, Report
+from capvalidate.findings import Report
 from capvalidate.inputs import walk
 from capvalidate.messages import Alert
 from capvalidate.messages.parsing import Parsed, read
@@ -26,14 +26,6 @@ from capvalidate.rewrite.to_same import PLACEHOLDER_SENDER, to_same
 from capvalidate.userfiles import replacing
 
 _FORMS = ("cap-1.2", "json", "geojson", "protobuf", "same")
-_MENDED_BY_READING = (
-    "cap/time-zone-letter",
-    "cap/time-plus-zero",
-    "cap/time-fraction",
-    "cap/polygon-empty",
-    "cap/circle-empty",
-    "cap/certainty-very-likely",
-)
 
 
 @click.command()
@@ -78,12 +70,12 @@ class _Conversion:
         complain(f"{self._path}: {reason}")
         self.status = max(self.status, status)
 
-    def _messages(self) -> Iterator[tuple[Parsed, list[Finding]]]:
+    def _messages(self) -> Iterator[tuple[Parsed, Sequence[str]]]:
         writer = text.Writer(sys.stderr, Run("error", "note", dict, dict))
         for source in walk.sources([self._path], limits.DOCUMENT_BYTES):
-            for message, findings in read(source, self._received):
+            for message, findings, changes in read(source, self._received):
                 if message is not None:
-                    yield message, findings
+                    yield message, changes
                     continue
                 for finding in findings:
                     writer.finding(Report(source.name), finding)
@@ -102,27 +94,26 @@ class _Conversion:
             yield from self._from_alerts(form)
 
     def _from_alerts(self, form: str) -> Iterator[bytes]:
-        alerts = [(message, findings) for message, findings in self._messages() if isinstance(message, Alert)]
+        alerts = [(message, changes) for message, changes in self._messages() if isinstance(message, Alert)]
         if not alerts and self.status == PASSED:
             self._refuse(f"it holds no CAP alert, and only an alert can be written as {form}")
         if len(alerts) > 1 and form != "same":
             self._refuse(f"it holds {len(alerts):,} alerts, and a {form} file holds one")
             return
-        for alert, findings in alerts:
+        for alert, changes in alerts:
             try:
-                yield self._one(alert, form, findings)
+                yield self._one(alert, form, changes)
             except ConversionError as error:
                 self._refuse(f"{alert.identifier}: {error}")
 
-    def _one(self, alert: Alert, form: str, findings: list[Finding]) -> bytes:
+    def _one(self, alert: Alert, form: str, changes: Sequence[str]) -> bytes:
         if form == "same":
             return to_same(alert, self._sender, self._received).encode() + b"\n"
         if form == "protobuf":
             from capvalidate.rewrite.to_protobuf import to_protobuf
 
             return to_protobuf(alert)
-        upgraded, changes = alert.upgrade()
-        mended = (f"mended line {each.line}: {each.message}" for each in findings if each.rule in _MENDED_BY_READING)
-        for change in (*mended, *changes):
+        upgraded, further_changes = alert.upgrade()
+        for change in (*changes, *further_changes):
             complain(f"{self._path}: {change}")
         return upgraded.to_xml()

@@ -104,6 +104,8 @@ def _compile(rule: Rule, citation: Citation, context: Context) -> CompiledRule |
     if context.lenient and severity == "error" and data.get("lenient"):
         severity = "warning"
     fix = data.get("fix")
+    if fix and context.format not in fix.get("formats", [context.format]):
+        fix = None
     if fix and compiler:
         compiler.keys = ["fix", "each"]
         compiler.pattern(fix.get("each", ""))

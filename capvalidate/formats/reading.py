@@ -68,10 +68,12 @@ class Reading:
 
     def _stream(self, stream: Stream) -> Iterable[list[Message]]:
         kind, head = sniff(stream)
-        if kind == "log":
+        name = self._source.name.lower()
+        # A decoder may print any amount of other things before its first message.
+        is_long_text = kind == "text" and len(head) >= limits.SNIFF_BYTES and not name.endswith((".xml", ".cap"))
+        if kind == "log" or (is_long_text and not self._may_skip()):
             return self._log(chunks(stream, head))
         if kind not in ("xml", "protobuf"):
-            name = self._source.name.lower()
             if name.endswith(".pb") and kind != "empty" and not self._may_skip():
                 kind = "protobuf"
             elif not (kind == "empty" or name.endswith((".xml", ".cap"))):

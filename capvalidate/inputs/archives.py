@@ -16,7 +16,7 @@ from capvalidate.inputs.sniff import ArchiveKind, archive_kind
 from capvalidate.inputs.sources import InputError, Rewound, Source, Stream, read_up_to
 
 #: Smaller members are read whole, so that they can be handed to other processes.
-_PORTABLE_BYTES = 4 * limits.MIB
+_PORTABLE_BYTES = 2 * limits.MIB
 _DAMAGE = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, tarfile.TarError, zlib.error)
 
 

@@ -37,34 +37,35 @@ def archive_kind(head: bytes) -> ArchiveKind | None:
     return "tar" if head[257:263] in (b"ustar\0", b"ustar ") else None
 
 
-def kind_of(head: bytes, is_all: bool = True) -> Kind | None:
-    """None if more of the input is needed to tell."""
+def kind_of(head: bytes, is_all: bool = True, searched: int = 0) -> Kind | None:
+    """None if more of the input is needed to tell. The first `searched` bytes are known to hold no message."""
     if archive_kind(head):
         return "archive"
     if head.startswith(XML_OPENINGS):
         return "xml"
     if _PROTOBUF_ALERT.match(head):
         return "protobuf"
-    text = detect(head).decode(head)
+    encoding = detect(head)
+    text = encoding.decode(head)
     if not is_all and "\n" not in text and "\r" not in text:
         return None
     if _XML_START.match(text) or (_XML_AFTER_TEXT.match(text) and not _LOG_LINE.search(text.partition("<")[0])):
         return "xml"
-    is_binary = len(_CONTROL.findall(text, 0, 4096)) > 32 + min(len(text), 4096) // 10
-    if not is_binary and _LOG_LINE.search(text):
+    if len(_CONTROL.findall(text, 0, 4096)) > 32 + min(len(text), 4096) // 10:
+        return "binary"
+    known = len(encoding.decode(head[:searched])) if searched else 0
+    if _LOG_LINE.search(text, max(text.rfind("\n", 0, known), 0)):
         return "log"
     if not is_all:
         return None
-    if is_binary or "\0" in text[:4096]:
-        return "binary"
-    return "text" if text.strip() else "empty"
+    return "binary" if "\0" in text[:4096] else "text" if text.strip() else "empty"
 
 
 def sniff(stream: Stream) -> tuple[Kind, bytes]:
     """The kind, and the bytes that were read to tell it. It waits for no more than it needs."""
     head = b""
     while True:
-        chunk = stream.read1(CHUNK_BYTES)
+        searched, chunk = len(head), stream.read1(CHUNK_BYTES)
         head += chunk
-        if kind := kind_of(head, is_all=not chunk or len(head) >= limits.SNIFF_BYTES):
+        if kind := kind_of(head, not chunk or len(head) >= limits.SNIFF_BYTES, searched):
             return kind, head

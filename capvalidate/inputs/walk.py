@@ -17,7 +17,7 @@ from capvalidate.userfiles import DRAFT_SUFFIX
 
 STDIN_NAME = "<stdin>"
 #: A larger file is not sent to another process, whose findings would all have to wait in memory.
-_PORTABLE_BYTES = 8 * limits.MIB
+_PORTABLE_BYTES = 2 * limits.MIB
 
 
 def is_url(target: str) -> bool:

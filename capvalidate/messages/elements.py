@@ -214,3 +214,18 @@ def stated(part: object, elements: list[Element]) -> Iterator[tuple[Element, Any
             yield from ((element, each) for each in value)
         elif value not in (None, ()) and not (is_default_language and not getattr(part, "states_language", True)):
             yield element, value
+
+
+def changes_in(parent: Node, elements: list[Element] = ALERT) -> Iterator[str]:
+    """Where an alert, as it is read, departs from how it is written."""
+    for element in elements:
+        for node in parent.named(element.name) if parent.children else ():
+            if not isinstance(element.kind, Codec):
+                yield from changes_in(node, CHILDREN[element.kind])
+            elif element.name in ("polygon", "circle", "altitude", "ceiling") and not node.value:
+                yield f"dropped an empty <{element.name}>"
+            elif (
+                element.kind in (_TIME, _CERTAINTY)
+                and (new := element.kind.write(element.kind.read(node))) != node.value
+            ):
+                yield f"changed the <{element.name}> {node.value} to {new}"

@@ -36,10 +36,12 @@ _UNCLEAR = ("xml/entity-not-expanded", "cap/encrypted")
 
 
 class Read(NamedTuple):
-    """A message with all its findings. Without `parsed`, the findings are those that leave its meaning unclear."""
+    """A message, or else the findings that leave its meaning unclear."""
 
     parsed: Parsed | None
-    findings: list[Finding]
+    findings: Sequence[Finding] = ()
+    #: What was read otherwise than it is written, a sentence each.
+    changes: Sequence[str] = ()
 
 
 @lru_cache(maxsize=8)
@@ -68,7 +70,10 @@ def read(source: Source, received: datetime | None = None) -> Iterator[Read]:
                 yield Read(None, obstacles)
             elif message.root and is_document_sound:
                 try:
-                    yield Read(_typed(message, message.root, received), found)
+                    parsed = _typed(message, message.root, received)
+                    yield Read(
+                        parsed, changes=list(elements.changes_in(message.root)) if isinstance(parsed, Alert) else ()
+                    )
                 except elements.UnclearError as error:
                     own = [fault for fault in faults if fault.node is error.node]
                     yield Read(None, findings(message, own or [Fault("input/unclear-value", error.node)]))

@@ -7,6 +7,7 @@ import copy
 import hashlib
 import warnings
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import datetime
 from typing import NamedTuple
 
@@ -70,7 +71,9 @@ def _as_signed(alert: Element, locator: XmlLocator) -> Element | None:
     try:
         return etree.fromstring(as_utf8(text), parser)
     except etree.XMLSyntaxError:  # it uses a prefix that its wrapper declares
-        return etree.fromstring(etree.tostring(alert, with_tail=False), parser)
+        with suppress(etree.XMLSyntaxError):
+            return etree.fromstring(etree.tostring(alert, with_tail=False), parser)
+    return None
 
 
 def _judge(root: Element, index: int, trust: Trust, sent: datetime | None) -> _Outcome:

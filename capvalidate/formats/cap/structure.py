@@ -37,7 +37,9 @@ class Diagnosis:
         self._accepted_namespaces = {version.namespace, namespace_of(root.origin.tag)}
         self._missing: list[Fault] = []
         self._moved: Counter[str] = Counter()
+        self._strays: dict[tuple[Node, str], Model] = {}
         self._element(root, model)
+        self._stand_in_for_strays()
         for fault in self._missing:  # one that stands in the wrong parent is not missing as well
             name = str(fault.facts["subject"])
             self._moved[name] -= 1
@@ -91,7 +93,7 @@ class Diagnosis:
         if not parent.children and parent.value and required and UNKNOWN not in parent.text:
             needed = listing([f"<{each.name}>" for each in required], "and")
             self._fault("cap/text-instead-of-elements", parent, None, children=needed)
-            self._stand_in(parent, required)
+            self._stand_in(parent, [each.name for each in required])
             return
         is_complete = self._stray_text(parent)
 
@@ -107,13 +109,20 @@ class Diagnosis:
                 self._element(child, child_model)
             else:
                 self.nodes.append(child)
-        self._stand_in(parent, missing)
+        self._stand_in(parent, [each.name for each in missing])
 
-    def _stand_in(self, parent: Node, missing: list[Particle]) -> None:
-        stand_ins = [Node(particle.name, "", parent, parent.origin) for particle in missing]
+    def _stand_in(self, parent: Node, names: list[str]) -> None:
+        stand_ins = [Node(name, "", parent, parent.origin) for name in names]
         for node in stand_ins:
             node.broken = True
         parent.set_children([*parent.children, *stand_ins])
+
+    def _stand_in_for_strays(self) -> None:
+        """So that no rule misses an element that stands one level too high or too low."""
+        for (parent, name), home in self._strays.items():
+            for nearby in (*parent.lineage(), *parent.named(home.name)[-1:]):
+                if nearby.name == home.name and not nearby.named(name):
+                    self._stand_in(nearby, [name])
 
     def _stray_text(self, parent: Node) -> bool:
         """False if an entity that was not expanded may hold further children."""
@@ -192,10 +201,11 @@ class Diagnosis:
             for node in nodes[:1] if is_unwrapped else nodes:
                 others = and_more(len(nodes) - 1 if is_unwrapped else 0)
                 self._fault("cap/misplaced-element", node, parent=model.name, home=where, others=others)
-            if is_unwrapped:
-                self._stand_in(parent, [(model.particles or [])[model.positions[home.name]]])
+            if is_unwrapped and not parent.named(home.name):
+                self._stand_in(parent, [home.name])
             for node in nodes:
                 self._moved[node.name] += 1
+                self._strays[parent, node.name] = home
                 child_model = (home.particles or [])[home.positions[node.name]].model
                 assert child_model
                 self._element(node, child_model)

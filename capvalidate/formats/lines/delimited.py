@@ -65,6 +65,7 @@ class _Fitting:
         self._text = text
         self._separators = {layout.closing, *(field.after for field in layout.fields)}
         self._word = re.compile(f"[^{re.escape(''.join(self._separators))}]*")
+        self._last_closing = len(text.rstrip()) - 1 if text.rstrip().endswith(layout.closing) else -1
         self.done = len(layout.fields) + 1
 
     def moves(self, index: int, position: int) -> Iterator[_Move]:
@@ -100,7 +101,10 @@ class _Fitting:
         is_separated = text[position] == field.after
         for start in (position + 1,) if is_separated else (position + 1, position):
             lead = () if is_separated else (Piece("separator", field, (position, start)),)
-            for end in dict.fromkeys((min(start + field.width, len(text)), self._end_of_word(start))):
+            ends = [min(start + field.width, len(text)), self._end_of_word(start)]
+            if field is self._fields[-1] and start < self._last_closing < start + field.width:
+                ends.append(self._last_closing)  # a short last field with a separator in it
+            for end in dict.fromkeys(ends):
                 is_whole = bool(field.pattern.fullmatch(text, start, end))
                 cost = 0 if is_separated else _FAULT + (start == position)
                 cost += 0 if is_whole else _FAULT + (abs(end - start - field.width) > 1) + (not is_separated)

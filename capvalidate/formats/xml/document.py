@@ -9,7 +9,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from capvalidate import limits
-from capvalidate.formats.xml.repair import Repair, has_doctype
+from capvalidate.formats.xml.syntax import BEFORE_ROOT, end_of
 from capvalidate.inputs.encodings import DECLARED_ENCODING, Decoded
 from capvalidate.nodes import Fault
 from capvalidate.places import Span
@@ -35,13 +35,22 @@ class TooDeepError(Exception):
     pass
 
 
+def _parser(recover: bool = False) -> etree.XMLParser:
+    return etree.XMLParser(
+        recover=recover,
+        resolve_entities=False,
+        huge_tree=True,
+        remove_comments=True,
+        remove_pis=True,
+        collect_ids=False,
+    )
+
+
 class _PerThread(threading.local):
     """lxml lets one thread at a time use a parser."""
 
     def __init__(self) -> None:
-        self.parser = etree.XMLParser(
-            resolve_entities=False, huge_tree=True, remove_comments=True, remove_pis=True, collect_ids=False
-        )
+        self.parser = _parser()
         self.too_deep = etree.XPath("/".join("*" * limits.XML_DEPTH))
 
 
@@ -67,7 +76,7 @@ class Document(NamedTuple):
 
 def parse_document(decoded: Decoded) -> Document:
     text = decoded.text
-    if not has_doctype(text):
+    if not text.startswith("<!", end_of(BEFORE_ROOT, text, 0)):  # a DOCTYPE
         try:
             return Document(
                 text, text, [etree.fromstring(decoded.utf8 or as_utf8(text), _local.parser)], decoded.faults
@@ -85,15 +94,22 @@ def check_depth(element: Element) -> None:
 
 def mend_document(decoded: Decoded) -> Document:
     """The slow way, which names each fault, too deep a nesting included."""
+    from capvalidate.formats.xml.repair import Repair
+
     text = decoded.text
     repair = Repair(text)
     roots, faults = [], decoded.faults + repair.faults
     for start, end in repair.roots:
+        data = as_utf8(repair.markup[start:end])
         try:
-            roots.append(etree.fromstring(as_utf8(repair.markup[start:end]), _local.parser))
+            roots.append(etree.fromstring(data, _local.parser))
         except etree.XMLSyntaxError:
-            faults.append(_last_error(repair.markup, start))
-            break
+            # libxml2 objects to a namespace that is no URI, which does not keep a document from being well-formed.
+            errors = [each for each in _local.parser.error_log.filter_from_errors() if each.type_name != "WAR_NS_URI"]
+            if errors:
+                faults.append(_explain(errors[0], repair.markup, start))
+                break
+            roots.append(etree.fromstring(data, _parser(recover=True)))
     return Document(text, repair.markup, roots, faults)
 
 
@@ -105,8 +121,7 @@ def as_utf8(text: str) -> bytes:
     return text.encode()
 
 
-def _last_error(markup: str, start: int) -> Fault:
-    first = _local.parser.error_log.filter_from_errors()[0]
+def _explain(first: etree._LogEntry, markup: str, start: int) -> Fault:
     problem = _PLAIN_WORDS.get(first.type_name) or first.message[:1].lower() + first.message[1:].strip()
     return Fault("xml/not-well-formed", None, {"problem": problem}, _span_at(markup, start, first.line, first.column))
 

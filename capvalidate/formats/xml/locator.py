@@ -22,7 +22,6 @@ _START_TAG_OR_INERT = re.compile(rf"<(?:[^/!?]()|{syntax.INERT})", re.DOTALL)
 _INERT_WITHOUT_TAGS = re.compile(r"!--[^<]*?-->|!\[[^<]*?\]\]>|\?[^<]*?\?>")
 _IN_VALUE = re.compile(r"(?P<one>&[^;]*;|\r\n)|<!\[CDATA\[|<!--.*?-->|<\?.*?\?>|(?P<end><)", re.DOTALL)
 _IN_CDATA = re.compile(r"(?P<one>\r\n)|\]\]>")
-_SPACE_OR_COMMENT = re.compile(r"(?:[ \t\r\n]++|<!--.*?-->|<\?.*?\?>)*+", re.DOTALL)
 
 
 class InSource(NamedTuple):
@@ -126,9 +125,8 @@ class XmlLocator:
     def text_after(self, parent: Element, child: Element | None) -> InSource:
         """The first run of text after a child, or before the first child."""
         markup = self.document.markup
-        skipped = _SPACE_OR_COMMENT.match(markup, self.start_tag(parent)[1] if child is None else self.extent(child)[1])
-        assert skipped
-        start = skipped.end()
+        start = self.start_tag(parent)[1] if child is None else self.extent(child)[1]
+        start = syntax.end_of(re.compile(syntax.MISCELLANY, re.DOTALL), markup, start)
         return InSource(start, start + len(markup[start : markup.index("<", start + 1)].rstrip(SPACE)))
 
     def _in_value(self, element: Element, start: int, end: int) -> Span:

@@ -8,17 +8,14 @@ from __future__ import annotations
 import re
 
 from capvalidate import limits
-from capvalidate.formats.xml.syntax import INERT, MARKUP, UNKNOWN
+from capvalidate.formats.xml.syntax import BEFORE_ROOT, DECLARATION, INERT, MARKUP, MISCELLANY, UNKNOWN, end_of
 from capvalidate.nodes import SPACE, Fault
 from capvalidate.places import SourceText, Span
 from capvalidate.wording import clip
 
-_MISCELLANY = r"(?:[ \t\r\n]++|<!--.*?-->|<\?(?!xml\s).*?\?>)*+"
 _QUOTED = r"""(?:"[^"]*+"|'[^']*+')"""
-_DECLARATION = re.compile(r"<\?xml\s[^>]*+>")
-_BEFORE_ROOT = re.compile(rf"(?:{_DECLARATION.pattern})?{_MISCELLANY}", re.DOTALL)
-_BETWEEN_MARKUP = re.compile(_MISCELLANY, re.DOTALL)
-_LATE_DECLARATION = re.compile(rf"([^<]*+{_MISCELLANY}){_DECLARATION.pattern}", re.DOTALL)
+_BETWEEN_MARKUP = re.compile(MISCELLANY, re.DOTALL)
+_LATE_DECLARATION = re.compile(rf"([^<]*+{MISCELLANY}){DECLARATION}", re.DOTALL)
 _DOCTYPE = re.compile(
     rf"""<!DOCTYPE\s(?P<head>(?:[^\[>"']++|{_QUOTED})*+)
     (?:\[(?P<subset>(?:[^\]"'<]++|{_QUOTED}|<{INERT}|<)*+)\]\s*+)?>""",
@@ -31,19 +28,6 @@ _DELIMITER = re.compile(
       (?: \#(?P<number>[0-9]++|x[0-9A-Fa-f]++); | (?P<entity>[^\W\d][\w.:-]*+); | (?P<bare>) )""",
     re.DOTALL | re.VERBOSE,
 )
-
-
-def has_doctype(text: str) -> bool:
-    return text.startswith("<!", _end_of(_BEFORE_ROOT, text, 0))
-
-
-def _end_of(pattern: re.Pattern[str], text: str, position: int) -> int:
-    match = pattern.match(text, position)
-    return match.end() if match else position
-
-
-def too_deep(span: Span | None) -> Fault:
-    return Fault("input/too-deep", None, {"limit": limits.XML_DEPTH}, span)
 
 
 class Repair:
@@ -76,11 +60,11 @@ class Repair:
             what = "white space" if is_space else "a second byte order mark" if late[1] == "\ufeff" else "text"
             self._fault("xml/text-before-declaration", late.span(1), what=what, blank=is_space)
             self._blank(0, late.end())
-        start = _end_of(_BEFORE_ROOT, self.markup, 0)
+        start = end_of(BEFORE_ROOT, self.markup, 0)
         if (first_markup := self.markup.find("<", start)) > start:
             self._fault("xml/text-outside-root", (start, first_markup), text=self._quote(start), side="before")
             self._blank(start, first_markup)
-        if doctype := _DOCTYPE.match(self.markup, _end_of(_BEFORE_ROOT, self.markup, 0)):
+        if doctype := _DOCTYPE.match(self.markup, end_of(BEFORE_ROOT, self.markup, 0)):
             subset = doctype["subset"] or ""
             is_open_ended = len(doctype["head"].split()) > 1 or "%" in subset
             self._declared = None if is_open_ended else set(re.findall(r"<!ENTITY\s+(\S+)", subset))
@@ -130,12 +114,12 @@ class Repair:
         """Follows the tags through one document after another, up to the first that does not balance."""
         text, start = self.markup, 0
         while (end := self._end_of_root(start)) is not None:
-            end = _end_of(_BETWEEN_MARKUP, text, end)
+            end = end_of(_BETWEEN_MARKUP, text, end)
             self.roots.append((start, end))
             start = end
             if start == len(text):
                 return
-            following = _end_of(_BEFORE_ROOT, text, start + text.startswith("\ufeff", start))
+            following = end_of(BEFORE_ROOT, text, start + text.startswith("\ufeff", start))
             tag = MARKUP.match(text, following)
             is_like_the_first = following > start or (tag and (tag["name"] or "").endswith(self._first_root_name))
             if not tag or not tag["name"] or tag["closes"] or not is_like_the_first:
@@ -160,7 +144,7 @@ class Repair:
                 open_tags.append(tag)
                 self._first_root_name = self._first_root_name or tag["name"].rpartition(":")[2]
                 if len(open_tags) > limits.XML_DEPTH:
-                    self.faults.append(too_deep(tag.span()))
+                    self._fault("input/too-deep", tag.span(), limit=limits.XML_DEPTH)
                     return None
             if tag["closes"] and (not open_tags or open_tags[-1]["name"] != tag["name"]):
                 problem = f"{self._describe(open_tags[-1])} is still open" if open_tags else "nothing is open"

@@ -1,4 +1,4 @@
-"""What must hold for any bytes at all. Run it under atheris with `make fuzz`; test_fuzz_cases.py replays its finds."""
+"""What must hold for any bytes at all. `make fuzz` runs it under atheris; its finds become conformance cases."""
 
 import contextlib
 import re
