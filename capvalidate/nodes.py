@@ -190,8 +190,14 @@ class Message:
         """Unties the tree, so that its document is freed at once and not when the garbage collector gets to it."""
         for node in self.nodes:
             node.parent = None
-            if node.cut:
-                node.children, node._by_name = (), None
+            if node.children and isinstance(node.children[0], Part):
+                _release_parts(node)
+
+
+def _release_parts(node: Node) -> None:
+    for part in node.children:
+        part.parent = None
+        _release_parts(part)
 
 
 class Vocabulary(NamedTuple):

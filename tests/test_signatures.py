@@ -106,7 +106,8 @@ def test_real_signatures(verdict):
         signatures = etree.fromstring(data).findall("{*}Signature")
         if row["xmlsec1"] == "OK":
             verified += 1
-            weakness = ["sha-1"] * bool(re.search(rb'Algorithm="[^"]*sha1"', data))
+            had_expired = row["file"].startswith("wsv3/")  # five months before these were sent
+            weakness = ["untrusted"] * had_expired + ["sha-1"] * bool(re.search(rb'Algorithm="[^"]*sha1"', data))
             assert verdict(data, certificate_of(signatures[0])) == weakness, row["file"]
             assert set(verdict(data.replace(b"msgType>", b"msgType> ", 1), certificate_of(signatures[0]))) >= {
                 "altered"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Iterator
 from functools import cached_property, lru_cache
 from operator import itemgetter
@@ -48,8 +49,14 @@ class Checker:
         return Reading(source, self._options)
 
     def report(self, source: Source) -> Report:
-        report = Report(source.name)
-        report.findings += self.stream(source, report)
+        """The garbage collector waits meanwhile: it would find nothing, and its passes over a large tree add up."""
+        report, was_collecting = Report(source.name), gc.isenabled()
+        gc.disable()
+        try:
+            report.findings += self.stream(source, report)
+        finally:
+            if was_collecting:
+                gc.enable()
         return report
 
     def stream(self, source: Source, report: Report) -> Iterator[Finding]:

@@ -6,7 +6,7 @@ from typing import Any
 from capvalidate.checks.base import Miss, Scope, Test, Verdict, check
 from capvalidate.nodes import Node
 from capvalidate.values import Unreadable
-from capvalidate.values.codes import bch_remainder, xor_rotate_16
+from capvalidate.values.codes import bch_syndrome, xor_rotate_16
 from capvalidate.values.points import Points, parse_circle, parse_polygon
 from capvalidate.values.scalars import parse_base64, parse_number, parse_sha1, parse_uri
 from capvalidate.values.times import parse_mail_date, parse_time
@@ -76,14 +76,13 @@ def ends_in_checksum(options: Mapping[str, int], scope: Scope) -> Test:
 @check("bch", "stated expected damage")
 def bch(options: Mapping[str, Any], scope: Scope) -> Test:
     """In a hexadecimal value, the bits after the `data` bits are their BCH code. Bits count from 1, on the left."""
-    (first, last), generator, inverted = options["data"], int(options["generator"], 2), options.get("inverting")
+    (first, last), generator, inverted = sorted(options["data"]), int(options["generator"], 2), options.get("inverting")
     width = generator.bit_length() - 1
     end = last + width
     all_bits, check_bits = (1 << end - first + 1) - 1, (1 << width) - 1
     is_hex = scope.pattern(f"[0-9A-Fa-f]{{{(end + 3) // 4},}}").fullmatch
 
-    def syndrome(word: int) -> int:
-        return bch_remainder(word >> width, generator) ^ word & check_bits
+    syndrome = bch_syndrome(generator, end - first + 1)
 
     def test(node: Node) -> Verdict:
         text = node.value
@@ -91,7 +90,7 @@ def bch(options: Mapping[str, Any], scope: Scope) -> Test:
             return None
         word = int(text, 16) >> (4 * len(text) - end) & all_bits
         if inverted:
-            word ^= 1 << end - inverted
+            word ^= 1 << max(end - inverted, 0) & all_bits
         difference = syndrome(word)
         if not difference:
             return True

@@ -1,6 +1,6 @@
 """Checksums, BCH codes and majority votes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, reduce
 from operator import getitem, xor
 from typing import NamedTuple
@@ -22,22 +22,21 @@ def xor_rotate_16(text: str) -> int:
 
 def bch_remainder(data: int, generator: int) -> int:
     """The check bits for `data`: its polynomial over GF(2), shifted up and divided by the generator."""
-    size = (data.bit_length() + 7) // 8
-    return reduce(xor, map(getitem, _byte_remainders(generator, size), data.to_bytes(size, "little")), 0)
+    remainder = data << generator.bit_length() - 1
+    while (excess := remainder.bit_length() - generator.bit_length()) >= 0:
+        remainder ^= generator << excess
+    return remainder
 
 
 @cache
-def _byte_remainders(generator: int, size: int) -> list[list[int]]:
-    """The remainder of each value of each byte. That of a whole number is their XOR."""
-    remainder, tables = 1 << generator.bit_length() - 1, []
-    for _ in range(size):
-        table = [0]
-        for _ in range(8):
-            remainder = min(remainder, remainder ^ generator)
-            table += [each ^ remainder for each in table]
-            remainder <<= 1
-        tables.append(table)
-    return tables
+def bch_syndrome(generator: int, length: int) -> Callable[[int], int]:
+    """For a word of data and check bits, the check bits that are wrong. It is the XOR of one entry for each byte."""
+    width, size = generator.bit_length() - 1, (length + 7) // 8
+    tables = [[0] for _ in range(size)]
+    for bit in range(8 * size):
+        own = 1 << bit if bit < width else bch_remainder(1 << bit - width, generator)
+        tables[bit // 8] += [each ^ own for each in tables[bit // 8]]
+    return lambda word: reduce(xor, map(getitem, tables, word.to_bytes(size, "little")))
 
 
 class Vote(NamedTuple):
