@@ -1,3 +1,4 @@
+import gc
 import pickle
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from datetime import datetime
@@ -104,6 +105,15 @@ def test_threads_share_one_validator():
     with ThreadPoolExecutor(8) as pool:
         reports = list(pool.map(validator.validate, SAMPLES * 60))
     assert reports == [validator.validate(each) for each in SAMPLES] * 60
+
+
+def test_the_garbage_collector_stays_on_when_another_thread_ends_its_pause(monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(gc, "isenabled", lambda: False)  # paused when asked, and resumed straight afterwards
+        capvalidate.validate(ALERT)
+    is_collecting = gc.isenabled()
+    gc.enable()
+    assert is_collecting
 
 
 @pytest.fixture

@@ -51,7 +51,8 @@ class Checker:
     def report(self, source: Source) -> Report:
         """The garbage collector waits meanwhile: it would find nothing, and its passes over a large tree add up."""
         report, was_collecting = Report(source.name), gc.isenabled()
-        gc.disable()
+        if was_collecting:  # else the pause is another thread's, which may end at any moment
+            gc.disable()
         try:
             report.findings += self.stream(source, report)
         finally:
