@@ -7,6 +7,8 @@ XML_DEPTH = 64
 LINE_CHARACTERS = 4096
 FINDINGS_PER_MESSAGE = 1000
 SNIFF_BYTES = MIB
+#: A larger file or member is not sent to another process, whose findings would all have to wait in memory.
+PORTABLE_BYTES = 2 * MIB
 ARCHIVE_DEPTH = 3
 PACK_VALUES = 200_000
 PACK_DEPTH = 64

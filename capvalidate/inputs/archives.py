@@ -15,8 +15,6 @@ from capvalidate import limits
 from capvalidate.inputs.sniff import ArchiveKind, archive_kind
 from capvalidate.inputs.sources import InputError, Rewound, Source, Stream, read_up_to
 
-#: Smaller members are read whole, so that they can be handed to other processes.
-_PORTABLE_BYTES = 2 * limits.MIB
 _DAMAGE = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, tarfile.TarError, zlib.error)
 
 
@@ -124,7 +122,7 @@ class Unpacker:
     def _member(self, name: str, member: _Member, depth: int) -> Iterator[Source]:
         data = b""
         try:
-            while len(data) < _PORTABLE_BYTES and (chunk := member.read1(_PORTABLE_BYTES // 4)):
+            while len(data) < limits.PORTABLE_BYTES and (chunk := member.read1(limits.PORTABLE_BYTES // 4)):
                 data += chunk
         except InputError as error:
             yield Source(name, error.fault)
@@ -132,7 +130,7 @@ class Unpacker:
         if kind := archive_kind(data):
             yield from self.members(name, kind, Rewound(data, member), depth + 1)
         else:
-            yield Source(name, data if len(data) < _PORTABLE_BYTES else Rewound(data, member), optional=True)
+            yield Source(name, data if len(data) < limits.PORTABLE_BYTES else Rewound(data, member), optional=True)
 
 
 def _is_hidden(member: str) -> bool:

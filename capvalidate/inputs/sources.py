@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -27,6 +28,10 @@ class InputError(Exception):
 
 def unreadable(error: OSError) -> InputError:
     return InputError("input/unreadable", error.strerror or str(error))
+
+
+def is_url(target: str) -> bool:
+    return bool(re.match(r"https?://", target, re.IGNORECASE))
 
 
 class Source(NamedTuple):

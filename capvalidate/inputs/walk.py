@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 import stat
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -12,16 +11,10 @@ from typing import cast
 
 from capvalidate import limits
 from capvalidate.inputs.sniff import archive_kind
-from capvalidate.inputs.sources import CHUNK_BYTES, InputError, Rewound, Source, Stream, unreadable
+from capvalidate.inputs.sources import CHUNK_BYTES, InputError, Rewound, Source, Stream, is_url, unreadable
 from capvalidate.userfiles import DRAFT_SUFFIX
 
 STDIN_NAME = "<stdin>"
-#: A larger file is not sent to another process, whose findings would all have to wait in memory.
-_PORTABLE_BYTES = 2 * limits.MIB
-
-
-def is_url(target: str) -> bool:
-    return bool(re.match(r"https?://", target, re.IGNORECASE))
 
 
 def files(targets: Iterable[str | os.PathLike[str]], is_excluded: Callable[[str], bool]) -> Iterator[Source]:
@@ -108,7 +101,7 @@ def _opened(source: Source, document_bytes: int) -> Iterator[Source]:
 
                 whole = content if is_file and isinstance(content, Path) else Rewound(head, stream)
                 yield from Unpacker(document_bytes).members(source.name, kind, whole)
-            elif isinstance(content, bytes) or (status and is_file and status.st_size <= _PORTABLE_BYTES):
+            elif isinstance(content, bytes) or (status and is_file and status.st_size <= limits.PORTABLE_BYTES):
                 yield source
             else:
                 yield source._replace(content=Rewound(head, stream))

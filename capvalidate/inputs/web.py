@@ -11,7 +11,7 @@ from typing import Self
 import httpx
 
 from capvalidate import limits
-from capvalidate.inputs.sources import InputError
+from capvalidate.inputs.sources import InputError, is_url
 from capvalidate.version import __version__
 
 _HEADERS = {"User-Agent": f"capvalidate/{__version__}", "Accept-Encoding": "gzip"}
@@ -20,7 +20,7 @@ _HEADERS = {"User-Agent": f"capvalidate/{__version__}", "Accept-Encoding": "gzip
 class Downloader:
     def __init__(self, origin: str, document_bytes: int, allowed_hosts: Iterable[str] = ()) -> None:
         """`origin` is the URL that the user gave, or the name of a local file, which has no host to stay on."""
-        self._origin = _parse(origin) if origin.lower().startswith(("http://", "https://")) else httpx.URL()
+        self._origin = _parse(origin) if is_url(origin) else httpx.URL()
         self._allowed = {host.lower() for host in allowed_hosts}
         self._limit = document_bytes
         self._client = httpx.Client(headers=_HEADERS, timeout=limits.IDLE_SECONDS)

@@ -44,6 +44,10 @@ def fails(report: Report, fail_on: str) -> bool:
     return any((report.errors, report.warnings, report.notes)[: len(at_or_above(fail_on))])
 
 
+def in_one_line(finding: Finding) -> str:
+    return f"{finding.message}. {finding.help} ({finding.spec})"
+
+
 class Reporter:
     """Is given each finding as it is found, each file after its findings, and last the summary."""
 

@@ -6,7 +6,7 @@ import json
 from typing import TextIO
 
 from capvalidate.findings import Finding, Report
-from capvalidate.reports.base import Reporter, Run, Summary
+from capvalidate.reports.base import Reporter, Run, Summary, in_one_line
 from capvalidate.reports.identity import Fingerprints, repository_path
 
 _SEVERITIES = {"error": "major", "warning": "minor", "note": "info"}
@@ -22,7 +22,7 @@ class Writer(Reporter):
     def finding(self, report: Report, finding: Finding) -> None:
         path = repository_path(report.path).encode("utf-8", "backslashreplace").decode()
         entry = {
-            "description": f"{finding.message}. {finding.help} ({finding.spec})",
+            "description": in_one_line(finding),
             "check_name": finding.rule,
             "fingerprint": self._fingerprints.of(report, finding),
             "severity": _SEVERITIES[finding.severity],

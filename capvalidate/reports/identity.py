@@ -8,7 +8,8 @@ from functools import lru_cache
 from pathlib import Path
 
 from capvalidate.findings import Finding, Report
-from capvalidate.inputs.walk import STDIN_NAME, is_url
+from capvalidate.inputs.sources import is_url
+from capvalidate.inputs.walk import STDIN_NAME
 from capvalidate.runs.fingerprints import fingerprint
 
 

@@ -8,7 +8,7 @@ from typing import TextIO
 from xml.sax.saxutils import escape, quoteattr
 
 from capvalidate.findings import Finding, Report, at_or_above
-from capvalidate.reports.base import Reporter, Run, Summary, fails
+from capvalidate.reports.base import Reporter, Run, Summary, fails, in_one_line
 from capvalidate.reports.safety import visible
 from capvalidate.wording import and_more
 
@@ -29,9 +29,7 @@ class Writer(Reporter):
 
     def finding(self, report: Report, finding: Finding) -> None:
         place = f"{report.path}:{finding.line}:{finding.column}"
-        line = escape(
-            visible(f"{place}: {finding.severity}[{finding.rule}]: {finding.message}. {finding.help} ({finding.spec})")
-        )
+        line = escape(visible(f"{place}: {finding.severity}[{finding.rule}]: {in_one_line(finding)}"))
         if report.trouble or finding.severity in at_or_above(self.run.fail_on):
             self._first = self._first or finding
             self._failing.append(line)

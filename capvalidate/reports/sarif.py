@@ -10,8 +10,8 @@ from urllib.parse import quote
 
 from capvalidate.engine.packs import Rule
 from capvalidate.findings import SEVERITIES, Finding, Report
-from capvalidate.inputs.walk import is_url
-from capvalidate.reports.base import Reporter, Run, Summary
+from capvalidate.inputs.sources import is_url
+from capvalidate.reports.base import Reporter, Run, Summary, in_one_line
 from capvalidate.reports.identity import Fingerprints, repository_path
 from capvalidate.version import __version__
 from capvalidate.wording import clip
@@ -62,7 +62,7 @@ class Writer(Reporter):
             "endColumn": finding.end_column,
         }
         # SARIF reads [text](target) in a message as a link.
-        text = f"{finding.message}. {finding.help} ({finding.spec})".replace("](", "\\](")
+        text = in_one_line(finding).replace("](", "\\](")
         result = {
             "ruleId": finding.rule,
             "level": finding.severity,

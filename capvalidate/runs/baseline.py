@@ -10,7 +10,8 @@ from pathlib import Path
 
 from capvalidate.errors import ConfigurationError
 from capvalidate.findings import SEVERITIES, Finding, Report, Severity
-from capvalidate.inputs.walk import STDIN_NAME, is_url
+from capvalidate.inputs.sources import is_url
+from capvalidate.inputs.walk import STDIN_NAME
 from capvalidate.runs import Outcome
 from capvalidate.runs.fingerprints import fingerprint, place_in_message
 from capvalidate.userfiles import read_text, replacing
